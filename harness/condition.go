@@ -3,6 +3,8 @@ package harness
 import (
 	"slices"
 	"time"
+
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // Condition is what a trace proves about something that holds or not, such as "s1 shows red".
@@ -15,6 +17,7 @@ type Condition struct {
 	End time.Duration
 
 	on, off, unwatched []Period
+	words              wording
 }
 
 // Signal is the condition that a digital signal is on. Of a signal that the trace lacks, nothing is known.
@@ -24,7 +27,7 @@ func (t *Trace) Signal(s Signal) Condition {
 
 // Where is the condition that a signal's level satisfies holds.
 func (t *Trace) Where(s Signal, holds func(Level) bool) Condition {
-	c := Condition{Name: string(s), Signals: []Signal{s}, End: t.End}
+	c := Condition{Name: string(s), Signals: []Signal{s}, End: t.End, words: wording{s.Phrase(), string(s)}}
 	channel := t.Channel(s)
 	if channel == nil {
 		return c
@@ -51,20 +54,43 @@ func (t *Trace) Where(s Signal, holds func(Level) bool) Condition {
 	return c
 }
 
-// Named gives the condition the name that findings call it by.
+// Named gives the condition a name that is never translated.
 func (c Condition) Named(name string) Condition {
 	c.Name = name
 	return c
 }
 
+// Called gives the condition a name from the catalogue, as [phrase.Of] takes it.
+func (c Condition) Called(format string, args ...any) Condition {
+	c.words = wordingOf(phrase.Of(format, args...))
+	return c.Named(c.words.english)
+}
+
+// Phrase is Name, in either language.
+func (c Condition) Phrase() phrase.Phrase { return c.words.behind(c.Name) }
+
 // Not holds where c does not.
 func (c Condition) Not() Condition {
-	c.Name, c.on, c.off = "not "+c.Name, c.off, c.on
+	return c.negated().worded(phrase.Of("not %v", c.Phrase()), "not "+c.Name)
+}
+
+func (c Condition) negated() Condition {
+	c.on, c.off = c.off, c.on
+	return c
+}
+
+// worded is Called for a caller that has the English at hand.
+func (c Condition) worded(p phrase.Phrase, english string) Condition {
+	c.Name, c.words = english, wording{p, english}
 	return c
 }
 
 // And holds where both do.
 func (c Condition) And(other Condition) Condition {
+	return c.both(other).worded(phrase.Of("%v and %v", c.Phrase(), other.Phrase()), c.Name+" and "+other.Name)
+}
+
+func (c Condition) both(other Condition) Condition {
 	signals := slices.Clone(c.Signals)
 	for _, s := range other.Signals {
 		if !slices.Contains(signals, s) {
@@ -72,14 +98,14 @@ func (c Condition) And(other Condition) Condition {
 		}
 	}
 	return Condition{
-		Name: c.Name + " and " + other.Name, Signals: signals, End: min(c.End, other.End),
+		Signals: signals, End: min(c.End, other.End),
 		on: intersect(c.on, other.on), off: unite(c.off, other.off), unwatched: unite(c.unwatched, other.unwatched),
 	}
 }
 
 // Or holds where either does.
 func (c Condition) Or(other Condition) Condition {
-	return c.Not().And(other.Not()).Not().Named(c.Name + " or " + other.Name)
+	return c.negated().both(other.negated()).negated().worded(phrase.Of("%v or %v", c.Phrase(), other.Phrase()), c.Name+" or "+other.Name)
 }
 
 // Except does not hold in the period, whatever the trace shows there. It excuses a reaction time.
@@ -100,7 +126,7 @@ func (e Each) Any() Condition { return e.fold(Condition.Or) }
 
 func (e Each) fold(join func(Condition, Condition) Condition) Condition {
 	if len(e) == 0 {
-		return Condition{Name: "nothing"}
+		return Condition{}.Called("nothing")
 	}
 	folded := e[0]
 	for _, c := range e[1:] {

@@ -1,7 +1,6 @@
 package harness
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 	"time"
@@ -35,18 +34,7 @@ type Interval struct{ Low, High time.Duration }
 // Width is how uncertain the duration is.
 func (v Interval) Width() time.Duration { return v.High - v.Low }
 
-func (v Interval) String() string {
-	switch low, high := Seconds(v.Low), Seconds(v.High); {
-	case v.High >= Forever/2:
-		return "more than " + low
-	case v.Low <= -Forever/2:
-		return "at most " + high
-	case low == high:
-		return low
-	default:
-		return fmt.Sprintf("%s to %s", low[:len(low)-len(" s")], high)
-	}
-}
+func (v Interval) String() string { return v.Phrase().String() }
 
 // Seconds writes a duration as signalling people do, to the millisecond: "4.012 s", "90 s".
 func Seconds(d time.Duration) string {

@@ -1,9 +1,6 @@
 package harness
 
-import (
-	"fmt"
-	"time"
-)
+import "time"
 
 // Limit is what a duration may be. Both ends are inclusive; an end that is not set lies at ±Forever.
 type Limit struct {
@@ -51,15 +48,4 @@ func (l Limit) Judge(v Interval) Verdict {
 	}
 }
 
-func (l Limit) String() string {
-	switch {
-	case !l.HasMin():
-		return "at most " + Seconds(l.Max)
-	case !l.HasMax():
-		return "at least " + Seconds(l.Min)
-	case l.Min == l.Max && l.Above > 0:
-		return fmt.Sprintf("%s ± %s", Seconds(l.Min), Seconds(l.Above))
-	default:
-		return Interval{l.Min, l.Max}.String()
-	}
-}
+func (l Limit) String() string { return l.Phrase().String() }

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // CaseID names one case of one rule at one site.
@@ -23,6 +24,31 @@ type Result struct {
 	Reason       string                `json:"reason"`
 	Measurements []harness.Measurement `json:"measurements"`
 	Findings     []harness.Finding     `json:"findings,omitempty"`
+	// Title is the case's name, and Why is a reason that is no finding, each in either language.
+	Title phrase.Phrase `json:"title,omitzero"`
+	Why   phrase.Phrase `json:"why,omitzero"`
+	// Steps says in English what was done. StepPhrases says the same in either language.
+	Steps       []string        `json:"steps"`
+	StepPhrases []phrase.Phrase `json:"step_phrases,omitempty"`
+	// Lacking lists the signals that the case needs and the rig has not wired.
+	Lacking []harness.Signal `json:"lacking,omitempty"`
+	// Direction is that of the case's train, or 0 if it has none.
+	Direction harness.Direction `json:"direction,omitempty"`
+	// During marks a rule's failure in another rule's case, or in the sweep.
+	During bool `json:"during,omitempty"`
+	// Count is how many histories failed by this cause.
+	Count int `json:"count,omitempty"`
+	// Replay is the text of the shrunk scenario file. The run folder stores it, and sets ReplayFile.
+	Replay     string `json:"-"`
+	ReplayFile string `json:"replay,omitempty"`
+	// Coverage says what the sweep played.
+	Coverage []Coverage `json:"coverage,omitempty"`
+	// Summary marks the sweep's own result. It fails only because others did, so it is no cause of its own.
+	Summary bool `json:"summary,omitempty"`
+	// PassedAt is when the train passed, by a recording's own date.
+	PassedAt time.Time `json:"passed_at,omitzero"`
+	// Bounces counts the contact bounces that the rig filtered out.
+	Bounces int `json:"bounces,omitempty"`
 	// Scenario names what was played. Results of one site and round with the same scenario share that passage.
 	Scenario string    `json:"scenario,omitempty"`
 	Finished time.Time `json:"finished,omitzero"`
@@ -40,4 +66,10 @@ type Result struct {
 	TraceFile string `json:"trace,omitempty"`
 	// Trace is nil where nothing was played.
 	Trace *harness.Trace `json:"-"`
+}
+
+// Coverage is how many histories the sweep played along one axis.
+type Coverage struct {
+	Axis      phrase.Phrase `json:"axis"`
+	Histories int           `json:"histories"`
 }

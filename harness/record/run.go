@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/site"
 )
 
@@ -65,7 +66,20 @@ type Selection struct {
 	Profile string   `json:"profile,omitempty"`
 	// Repeat is how many rounds are run; 0 and 1 both mean one.
 	Repeat int `json:"repeat,omitempty"`
+	// Depth is empty for Standard.
+	Depth Depth `json:"depth,omitempty"`
+	// FailFast ends the run after its first failure.
+	FailFast bool `json:"fail_fast,omitempty"`
 }
+
+// Depth is how much a run plays.
+type Depth string
+
+// The depths. Full adds the sweep to each rule's own cases.
+const (
+	Standard Depth = "standard"
+	Full     Depth = "full"
+)
 
 // Identity says what was tested, and by whom.
 type Identity struct {
@@ -87,6 +101,9 @@ type Rig struct {
 	// Simulated marks a rig whose controller is one of ours, on any clock.
 	Simulated     bool    `json:"simulated"`
 	MaxGapSeconds float64 `json:"max_gap_s"`
+	// Recording marks a run that judged a file. Observed marks one that only watched a plant in service.
+	Recording bool `json:"recording,omitempty"`
+	Observed  bool `json:"observed,omitempty"`
 	// Secured is the engineer's confirmation on a field rig.
 	Secured *Confirmation `json:"secured,omitempty"`
 	// NotAtRest lists the signals that may still be active after the run.
@@ -116,6 +133,10 @@ type Site struct {
 	LeftOut []string `json:"left_out,omitempty"`
 	// Checklist holds the ids of the checks that a person must make here. The run folder fills it in.
 	Checklist []string `json:"checklist,omitempty"`
+	// Unwired lists the signals that the rig lacks, whose cases were left out. Any withholds the sign-off.
+	Unwired []harness.Signal `json:"unwired,omitempty"`
+	// Requirements holds, by rule id, the texts that quote this site's limits.
+	Requirements map[string]phrase.Phrase `json:"requirements,omitempty"`
 }
 
 // Rule is a requirement, in both languages of the sign-off documents.
@@ -126,6 +147,9 @@ type Rule struct {
 	// Clause cites the SbV by railway and clause.
 	Clause string `json:"clause"`
 	Basis  Basis  `json:"basis"`
+	// Free and FreeGerman say where the controller may do as it likes.
+	Free       string `json:"free,omitempty"`
+	FreeGerman string `json:"free_de,omitempty"`
 }
 
 // Basis says how a rule stands to its clause.
