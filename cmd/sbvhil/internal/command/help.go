@@ -8,6 +8,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/command/flags"
+	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/command/menu"
 	"github.com/sbvhil/sbvhil/harness/userfile"
 )
 
@@ -20,8 +22,8 @@ var completionExamples = map[string]string{
 
 // addHelpAndCompletion gives cobra's own commands a group and examples, as ours have.
 func addHelpAndCompletion(root *cobra.Command) {
-	root.SetHelpCommandGroupID(string(forEveryone))
-	root.SetCompletionCommandGroupID(string(forEveryone))
+	root.SetHelpCommandGroupID(string(menu.Everyone))
+	root.SetCompletionCommandGroupID(string(menu.Everyone))
 	root.InitDefaultHelpCmd()
 	root.InitDefaultCompletionCmd()
 	for _, cmd := range root.Commands() {
@@ -40,7 +42,7 @@ func addHelpAndCompletion(root *cobra.Command) {
 			}
 		}
 	}
-	completeFlags(root)
+	flags.Complete(root)
 }
 
 func explainFlagError(cmd *cobra.Command, err error) error {
@@ -59,12 +61,4 @@ func refuseEmptyOut(cmd *cobra.Command, _ []string) error {
 		return errors.New("--out is empty; give it a name, or leave it out")
 	}
 	return nil
-}
-
-// flagsOnly is the Args of a command that takes a site by flag. A stray word is mostly a site, or a glob that the shell expanded.
-func flagsOnly(cmd *cobra.Command, args []string) error {
-	if len(args) == 0 {
-		return nil
-	}
-	return fmt.Errorf("`%s` takes only flags, and %q is none; give each site its own --site, and put a pattern in quotes", cmd.CommandPath(), args[0])
 }

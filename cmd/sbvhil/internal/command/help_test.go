@@ -1,11 +1,9 @@
 package command
 
 import (
-	"runtime/debug"
 	"strings"
 	"testing"
 
-	. "github.com/onsi/gomega"
 	"github.com/spf13/cobra"
 )
 
@@ -23,17 +21,4 @@ func TestEveryCommandHasAnExampleOfItself(t *testing.T) {
 		}
 	}
 	visit(newRoot())
-}
-
-func TestAPanicNeverClaimsThatNoDeviceWasTouched(t *testing.T) {
-	err := guarded(func() error { panic("a bug") })
-	NewWithT(t).Expect(codeOf(err)).To(Equal(exitIncomplete))
-	NewWithT(t).Expect(err).To(MatchError(ContainSubstring("a bug")))
-}
-
-func TestTheVersionNamesAVendorsModule(t *testing.T) {
-	g, ours := NewWithT(t), debug.Module{Path: module, Version: "v1.2.0"}
-	g.Expect(versionOf(&debug.BuildInfo{Main: ours})).To(Equal("v1.2.0"))
-	g.Expect(versionOf(&debug.BuildInfo{Main: debug.Module{Path: "example.com/hil", Version: "v0.3.0"}, Deps: []*debug.Module{&ours}})).
-		To(Equal("v1.2.0 in example.com/hil v0.3.0"))
 }

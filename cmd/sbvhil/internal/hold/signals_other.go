@@ -1,0 +1,10 @@
+//go:build !unix
+
+package hold
+
+import (
+	"os"
+	"syscall"
+)
+
+var terminalSignals = []os.Signal{syscall.SIGPIPE}
