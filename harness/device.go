@@ -46,6 +46,12 @@ type Stepper interface {
 	Advance(limit time.Duration) (Step, error)
 }
 
+// ClockReader is a Stepper whose controller has a clock of its own.
+type ClockReader interface {
+	// ControllerTime is what that clock shows.
+	ControllerTime() (time.Duration, error)
+}
+
 // Step is what one Advance did.
 type Step struct {
 	Elapsed time.Duration

@@ -86,3 +86,20 @@ func (s *steppedTime) step(limit time.Duration) (Step, error) {
 	}
 	return step, err
 }
+
+// ControllerTime is what a lockstep controller's own clock shows: 32 bits of milliseconds, which start
+// anywhere and wrap. On any other clock, or if the controller does not answer, it is not known.
+func (b *Bench) ControllerTime() (now time.Duration, known bool) {
+	s, stepped := b.time.(*steppedTime)
+	if !stepped {
+		return 0, false
+	}
+	clock, known := s.stepper.(ClockReader)
+	if !known {
+		return 0, false
+	}
+	s.port.turn.take()
+	defer s.port.turn.release()
+	now, err := clock.ControllerTime()
+	return now, err == nil
+}

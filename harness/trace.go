@@ -15,6 +15,8 @@ type Trace struct {
 	LongestGap time.Duration `json:"longest_gap_ns"`
 	// WorstLateness is the most that a scripted stimulus came after its time.
 	WorstLateness time.Duration `json:"worst_lateness_ns"`
+	// Bounces counts how often a contact left its new level again for a moment. Each is part of its edge.
+	Bounces int `json:"bounces,omitempty"`
 }
 
 // Channel is one signal's history.

@@ -68,27 +68,48 @@ type Lockstep struct {
 
 // Wire is where one signal is.
 type Wire struct {
-	Device    string        `yaml:"device,id" help:"A name under devices."`
-	Coil      *uint16       `yaml:"coil" help:"The address of a coil, counted from 0."`
-	Discrete  *uint16       `yaml:"discrete" help:"The address of a discrete input, counted from 0."`
-	Input     *uint16       `yaml:"input" help:"The address of an input register, counted from 0."`
-	Holding   *uint16       `yaml:"holding" help:"The address of a holding register, counted from 0."`
-	Pin       string        `yaml:"pin" help:"The name of a GPIO line, such as GPIO17."`
-	Chip      string        `yaml:"chip" help:"The label of a GPIO chip, for a line without a name."`
-	Offset    *uint16       `yaml:"offset" help:"The line's number on that chip, counted from 0."`
-	Pull      gpio.Pull     `yaml:"pull,id" help:"The resistor on a GPIO input: up or down."`
-	Channel   string        `yaml:"channel" help:"Where the signal is, for a driver that a vendor's own build adds."`
-	Invert    bool          `yaml:"invert" help:"The signal is on when the bit is 0 or the line is low."`
-	Scale     float64       `yaml:"scale" help:"What one count of an analogue signal is worth, in volts or amperes."`
-	Signed    bool          `yaml:"signed" help:"The analogue register holds a signed number."`
-	Delay     time.Duration `yaml:"delay" help:"The most that a relay or filter between device and controller adds."`
-	Period    time.Duration `yaml:"period" help:"For the signal heartbeat: the time from one change to the next. The default is 250ms."`
-	PromptOn  string        `yaml:"prompt_on" help:"What an operator must do to turn the signal on."`
-	PromptOff string        `yaml:"prompt_off" help:"What an operator must do to turn the signal off."`
+	Device     string           `yaml:"device,id" help:"A name under devices."`
+	Coil       *uint16          `yaml:"coil" help:"The address of a coil, counted from 0."`
+	Discrete   *uint16          `yaml:"discrete" help:"The address of a discrete input, counted from 0."`
+	Input      *uint16          `yaml:"input" help:"The address of an input register, counted from 0."`
+	Holding    *uint16          `yaml:"holding" help:"The address of a holding register, counted from 0."`
+	Bit        *uint8           `yaml:"bit" help:"One bit of an input or holding register, from 0, the least significant, to 15."`
+	Type       modbus.ValueType `yaml:"type" help:"How the number lies in the register, or in it and the next. The default is uint16."`
+	WordOrder  modbus.WordOrder `yaml:"word_order" help:"Which half of a 32-bit value comes first. The default is high-first."`
+	Pin        string           `yaml:"pin" help:"The name of a GPIO line, such as GPIO17."`
+	Chip       string           `yaml:"chip" help:"The label of a GPIO chip, for a line without a name."`
+	Offset     *uint16          `yaml:"offset" help:"The line's number on that chip, counted from 0."`
+	Pull       gpio.Pull        `yaml:"pull,id" help:"The resistor on a GPIO input: up or down."`
+	Channel    string           `yaml:"channel" help:"Where the signal is, for a driver that a vendor's own build adds."`
+	Invert     bool             `yaml:"invert" help:"The signal is on when the bit is 0 or the line is low."`
+	Scale      float64          `yaml:"scale" help:"What one count of an analogue signal is worth, in volts or amperes."`
+	Signed     bool             `yaml:"signed" help:"The analogue register holds a signed number."`
+	OnAbove    *float64         `yaml:"on_above" help:"The signal is on while the register's value, after scale, is above this."`
+	OnBelow    *float64         `yaml:"on_below" help:"The signal is on while the register's value, after scale, is below this."`
+	OnValue    *int64           `yaml:"on_value" help:"What is written to the register for on. The default is 1."`
+	OffValue   *int64           `yaml:"off_value" help:"What is written to the register for off. The default is 0."`
+	Antivalent *Contact         `yaml:"antivalent" help:"A second address on the same device that has the opposite level."`
+	Debounce   *time.Duration   `yaml:"debounce" help:"Changes this soon after an edge belong to that edge. The default is 10ms, and none for track sensors."`
+	Delay      time.Duration    `yaml:"delay" help:"The most that a relay or filter between device and controller adds."`
+	Period     time.Duration    `yaml:"period" help:"For the signal heartbeat: the time from one change to the next. The default is 250ms."`
+	PromptOn   string           `yaml:"prompt_on" help:"What an operator must do to turn the signal on."`
+	PromptOff  string           `yaml:"prompt_off" help:"What an operator must do to turn the signal off."`
 	// Comment is written beside the wire, in place of the signal's meaning.
 	Comment string `yaml:"-"`
 	// Observed senses a signal that a run would drive. See [LoadPassive].
 	Observed bool `yaml:"-"`
+}
+
+// Contact is where the second of two antivalent contacts is.
+type Contact struct {
+	Coil     *uint16 `yaml:"coil" help:"The address of a coil, counted from 0."`
+	Discrete *uint16 `yaml:"discrete" help:"The address of a discrete input, counted from 0."`
+	Input    *uint16 `yaml:"input" help:"The address of an input register, counted from 0."`
+	Holding  *uint16 `yaml:"holding" help:"The address of a holding register, counted from 0."`
+	Bit      *uint8  `yaml:"bit" help:"One bit of that register, from 0 to 15. Alone, it means another bit of the signal's own register."`
+	Pin      string  `yaml:"pin" help:"The name of a GPIO line, such as GPIO17."`
+	Chip     string  `yaml:"chip" help:"The label of a GPIO chip, for a line without a name."`
+	Offset   *uint16 `yaml:"offset" help:"The line's number on that chip, counted from 0."`
 }
 
 func (w Wire) drives(s harness.Signal) bool { return roleOf(s).Driven() && !w.Observed }

@@ -56,6 +56,14 @@ func (s *stepper) Advance(limit time.Duration) (harness.Step, error) {
 	return s.step(length, elapsed), nil
 }
 
+func (s *stepper) ControllerTime() (time.Duration, error) {
+	var err error
+	if !s.known {
+		_, err = s.elapsed()
+	}
+	return time.Duration(s.clock) * time.Millisecond, err
+}
+
 // elapsed reads the clock, and returns how far it has moved since the last reading.
 func (s *stepper) elapsed() (time.Duration, error) {
 	var words [4]byte
