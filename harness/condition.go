@@ -17,12 +17,15 @@ type Condition struct {
 	End time.Duration
 
 	on, off, unwatched []Period
+	light              bool
 	words              wording
 }
 
 // Signal is the condition that a digital signal is on. Of a signal that the trace lacks, nothing is known.
 func (t *Trace) Signal(s Signal) Condition {
-	return t.Where(s, func(level Level) bool { return level != Off })
+	c := t.Where(s, func(level Level) bool { return level != Off })
+	c.light = s.isLamp()
+	return c
 }
 
 // Where is the condition that a signal's level satisfies holds.
@@ -69,13 +72,16 @@ func (c Condition) Called(format string, args ...any) Condition {
 // Phrase is Name, in either language.
 func (c Condition) Phrase() phrase.Phrase { return c.words.behind(c.Name) }
 
+// IsLight tells whether the condition is that one lamp is lit, so that words such as "went out" fit it.
+func (c Condition) IsLight() bool { return c.light }
+
 // Not holds where c does not.
 func (c Condition) Not() Condition {
 	return c.negated().worded(phrase.Of("not %v", c.Phrase()), "not "+c.Name)
 }
 
 func (c Condition) negated() Condition {
-	c.on, c.off = c.off, c.on
+	c.on, c.off, c.light = c.off, c.on, false
 	return c
 }
 

@@ -1,6 +1,7 @@
 package harness
 
 import (
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -27,6 +28,20 @@ func (s Signal) Phrase() phrase.Phrase {
 	}
 	signalPhrases.Store(s, words)
 	return words
+}
+
+// lampParts are the parts of a name that make a signal a lamp.
+var lampParts = []string{
+	"red", "yellow", "white", "blue", "lamp", "lit", "kennlicht", "hp0", "hp1", "hp2", "zs7", "sh1", "ues1", "ues2", "uesw1", "uesw2", "uel",
+}
+
+func (s Signal) isLamp() bool {
+	for part := range strings.SplitSeq(string(s), ".") {
+		if slices.Contains(lampParts, part) {
+			return true
+		}
+	}
+	return false
 }
 
 // Phrase says "direction 1".

@@ -1,20 +1,23 @@
 package match
 
-import "github.com/sbvhil/sbvhil/harness"
+import (
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
+)
 
 // Begin judges when the condition first holds, from the event on. If it holds already, the time is zero.
 func Begin(limit harness.Limit) *Timing {
-	return newTiming(harness.Begins, "begin", limit, func(c harness.Condition, after harness.Event) (harness.Instant, string) {
+	return newTiming(begin, limit, func(c harness.Condition, after harness.Event) (harness.Instant, phrase.Phrase) {
 		edge, _ := c.Onset(max(after.Earliest, 0))
-		return edge, ""
+		return edge, phrase.Phrase{}
 	})
 }
 
 // FirstBegin judges when the condition first holds in the whole trace, which may be before the event.
 func FirstBegin(limit harness.Limit) *Timing {
-	return newTiming(harness.Begins, "begin", limit, func(c harness.Condition, _ harness.Event) (harness.Instant, string) {
+	return newTiming(begin, limit, func(c harness.Condition, _ harness.Event) (harness.Instant, phrase.Phrase) {
 		edge, _ := c.Onset(0)
-		return edge, ""
+		return edge, phrase.Phrase{}
 	})
 }
 

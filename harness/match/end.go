@@ -1,15 +1,18 @@
 package match
 
-import "github.com/sbvhil/sbvhil/harness"
+import (
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
+)
 
 // End judges when the condition stops holding. The phase that counts is the last one to begin before
 // the event, so an end that came too early is measured too, or else the first one after it.
 // A condition that never held cannot be judged.
 func End(limit harness.Limit) *Timing {
-	return newTiming(harness.Ends, "end", limit, func(c harness.Condition, after harness.Event) (harness.Instant, string) {
+	return newTiming(end, limit, func(c harness.Condition, after harness.Event) (harness.Instant, phrase.Phrase) {
 		phases := c.Phases()
 		if len(phases) == 0 {
-			return harness.Instant{}, neverBegan
+			return harness.Instant{}, phrase.Of("that it never began, so there is nothing to judge")
 		}
 		phase := phases[0]
 		for _, p := range phases {
@@ -17,11 +20,9 @@ func End(limit harness.Limit) *Timing {
 				phase = p
 			}
 		}
-		return endOf(c, phase), ""
+		return endOf(c, phase), phrase.Phrase{}
 	})
 }
-
-const neverBegan = "that it never began, so there is nothing to judge"
 
 func endOf(c harness.Condition, phase harness.Period) harness.Instant {
 	edge, _ := c.Not().Onset(phase.To)

@@ -2,10 +2,12 @@ package match
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // flashesToAverage is over how many flashes the tolerance is spread, at most, when the mean rate is judged.
@@ -18,36 +20,40 @@ func Flash(slowest, fastest float64, tolerance time.Duration) *Span {
 	return newSpan(func(lamp harness.Condition, from, until harness.Event) harness.Finding {
 		f := harness.Finding{Verdict: harness.Fail, Claim: harness.Flashes,
 			Expected: fmt.Sprintf("%s to flash %g to %g times a minute", lamp.Name, slowest, fastest)}
+		say := func(f harness.Finding, seen phrase.Phrase) harness.Finding {
+			f.Seen = seen.String()
+			f.Words = phrase.Of("%v showed %v; the limit is %v to %v flashes a minute", lamp, seen, slowest, fastest)
+			return f
+		}
 		for _, p := range lamp.Phases() {
 			if p.From, p.To = max(p.From, from.Latest), min(p.To, until.Earliest); p.Length() > period.Highest() {
-				f.Seen = "steady light for " + harness.Seconds(p.Length())
 				f.At = &harness.Instant{Earliest: p.From, Latest: p.From + period.Highest()}
-				return f
+				return say(f, phrase.Of("steady light for %v", p.Length()))
 			}
 		}
 		flashes := slices.DeleteFunc(lamp.Onsets(), func(at harness.Instant) bool {
 			return at.Latest < from.Earliest || at.Latest > until.Earliest
 		})
 		if len(flashes) < 3 {
-			f.Verdict, f.Seen = harness.Inconclusive, "too few flashes to tell"
-			return f
+			f.Verdict = harness.Inconclusive
+			return say(f, phrase.Of("too few flashes to tell"))
 		}
 		flashes = flashes[1:] // a flasher that runs freely cuts the first one short
 		doubtful := f
 		for i, flash := range flashes[1:] {
 			between := flash.Sub(flashes[i])
 			if verdict := period.Judge(between); verdict != harness.Pass {
-				doubtful.Verdict, doubtful.Seen, doubtful.At = verdict, between.String()+" from one flash to the next", &flash
+				doubtful = say(f, phrase.Of("%v from one flash to the next", between))
+				doubtful.Verdict, doubtful.At = verdict, &flash
 				if verdict == harness.Fail {
 					return doubtful
 				}
 			}
 		}
 		if f = judgeRate(f, flashes, period); f.Verdict == harness.Pass && doubtful.At != nil {
-			doubtful.Seen += ", which may be a dropout: poll faster"
-			return doubtful
+			return doubtful.Adding(phrase.Of("that may be a dropout: poll faster"))
 		}
-		return f
+		return say(f, phrase.Of("about %v flashes a minute", math.Round((f.Measurement.Low+f.Measurement.High)*5)/10))
 	})
 }
 
@@ -62,7 +68,6 @@ func judgeRate(f harness.Finding, flashes []harness.Instant, period harness.Limi
 		Name: "flash_rate", Unit: "1/min", Low: perMinute(mean.High), High: perMinute(mean.Low), Min: &slowest, Max: &fastest,
 		Below: slowest - perMinute(period.Highest()), Above: perMinute(max(period.Lowest(), time.Millisecond)) - fastest,
 	}
-	f.Seen = fmt.Sprintf("about %.1f flashes a minute", (f.Measurement.Low+f.Measurement.High)/2)
 	return f
 }
 

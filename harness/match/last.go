@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // Last judges how long the condition's first phase lasts, and records that as a measurement.
@@ -14,6 +15,7 @@ func Last(limit harness.Limit, measurement string) Matcher {
 		begin, seen := c.Onset(0)
 		if !seen {
 			f.Verdict, f.Claim, f.Seen = harness.Inconclusive, harness.Begins, "it stay off"
+			f.Words = phrase.Of("%v never came about; it is to last %v", c, limit)
 			if begin.Earliest >= c.End && limit.Judge(harness.Interval{}) == harness.Fail {
 				f.Verdict = harness.Fail
 			}
@@ -23,6 +25,7 @@ func Last(limit harness.Limit, measurement string) Matcher {
 		value := end.Sub(begin)
 		value.Low = max(value.Low, 0)
 		f.Verdict, f.Window, f.Seen = limit.Judge(value), permitted(begin, limit, c.End), "it last "+value.String()
+		f.Words = phrase.Of("%v lasted %v; the limit is %v", c, value, limit)
 		if end.Latest != harness.Forever {
 			f.At = &end
 			measure(&f, measurement, value, limit)

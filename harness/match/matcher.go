@@ -8,6 +8,7 @@ import (
 	"github.com/onsi/gomega/types"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // Matcher is a Gomega matcher that can also give its whole finding.
@@ -59,8 +60,7 @@ func overConditions(judge func(harness.Condition) harness.Finding) judging {
 }
 
 func cannotJudge(subject any, wanted string) harness.Finding {
-	return harness.Finding{Verdict: harness.Inconclusive, Claim: harness.Other,
-		Seen: fmt.Sprintf("the matcher needs %s, but was given %T", wanted, subject)}
+	return harness.NewFinding(harness.Inconclusive, phrase.Phrase{}, phrase.Of("the matcher needs %v, but was given %v", wanted, fmt.Sprintf("%T", subject)))
 }
 
 func worse(a, b harness.Finding) bool {

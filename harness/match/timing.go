@@ -1,26 +1,25 @@
 package match
 
 import (
-	"fmt"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // Timing judges when an edge came, counted from an event.
 type Timing struct {
 	judging
-	claim harness.Claim
-	verb  string
-	limit harness.Limit
-	after harness.Event
-	name  string
+	change change
+	limit  harness.Limit
+	after  harness.Event
+	name   string
 	// find locates the edge, or says what was seen instead of one.
-	find func(c harness.Condition, after harness.Event) (edge harness.Instant, instead string)
+	find func(c harness.Condition, after harness.Event) (edge harness.Instant, instead phrase.Phrase)
 }
 
-func newTiming(claim harness.Claim, verb string, limit harness.Limit, find func(harness.Condition, harness.Event) (harness.Instant, string)) *Timing {
-	t := &Timing{claim: claim, verb: verb, limit: limit, find: find, after: traceStart}
+func newTiming(change change, limit harness.Limit, find func(harness.Condition, harness.Event) (harness.Instant, phrase.Phrase)) *Timing {
+	t := &Timing{change: change, limit: limit, find: find, after: traceStart}
 	t.judging = overConditions(t.judge)
 	return t
 }
@@ -38,42 +37,33 @@ func (t *Timing) As(name string) *Timing {
 }
 
 func (t *Timing) judge(c harness.Condition) harness.Finding {
-	f := harness.Finding{Claim: t.claim, Expected: fmt.Sprintf("%s to %s %s after %s", c.Name, t.verb, t.limit, t.after.What)}
+	f := harness.Finding{Claim: t.change.claim, Window: permitted(t.after.Instant, t.limit, c.End)}
+	f.Expected = c.Name + " to " + t.change.verb + " " + t.limit.String() + " after " + t.after.What
+	allowed := phrase.Of("the limit is %v", t.limit)
 	if !t.limit.HasMin() && t.limit.Max == 0 {
-		f.Expected = fmt.Sprintf("%s to %s before %s", c.Name, t.verb, t.after.What)
+		f.Expected, allowed = c.Name+" to "+t.change.verb+" before "+t.after.What, phrase.Of("it is due before that")
 	}
-	f.Window = permitted(t.after.Instant, t.limit, c.End)
 	edge, instead := t.find(c, t.after)
-	if instead != "" {
-		f.Verdict, f.Seen = harness.Inconclusive, instead
+	if !instead.IsZero() {
+		f.Verdict, f.Seen = harness.Inconclusive, instead.String()
+		f.Words = phrase.Of("the time of %v after %v cannot be judged: the rig saw %v", c, t.after, instead)
 		return f
 	}
 	value := edge.Sub(t.after.Instant)
 	f.Verdict = t.limit.Judge(value)
 	if edge.Latest == harness.Forever {
-		f.Seen = fmt.Sprintf("it still %s after %s", t.before(), harness.Seconds(max(value.Low, 0)))
-		if value.Low <= 0 {
-			f.Seen = "it still " + t.before()
-		}
+		f.Seen, f.Words = t.change.outstanding(c, value.Low, t.after)
+		f.Words = phrase.Join("; ", f.Words, allowed)
 		if f.Verdict == harness.Pass {
 			f.Verdict = harness.Inconclusive
 		}
 		return f
 	}
-	f.At, f.Seen = &edge, fmt.Sprintf("it %s after %s", t.verb, value)
-	if value.High < 0 {
-		f.Seen = fmt.Sprintf("it %s %s before", t.verb, harness.Interval{Low: -value.High, High: -value.Low})
-	}
+	f.At = &edge
+	f.Seen, f.Words = t.change.happened(c, value, t.after)
+	f.Words = phrase.Join("; ", f.Words, allowed)
 	measure(&f, t.name, value, t.limit)
 	return f
-}
-
-// before words the state that the edge would end.
-func (t *Timing) before() string {
-	if t.claim == harness.Begins {
-		return "missing"
-	}
-	return "going on"
 }
 
 // permitted is where an edge may lie, cut to the trace.
@@ -91,7 +81,7 @@ func measure(f *harness.Finding, name string, value harness.Interval, limit harn
 		f.Measurement = new(harness.Measure(name, value, limit))
 	}
 	if f.Verdict == harness.Inconclusive {
-		f.Seen += fmt.Sprintf(", an interval %s wide that lies across the limit: poll faster or shorten the rig's delays"+
-			" (a flashing lamp is known only to within one dark phase)", harness.Seconds(value.Width()))
+		*f = f.Adding(phrase.Of("that interval is %v wide and lies across the limit: poll faster or shorten the rig's delays"+
+			" (a flashing lamp is known only to within one dark phase)", value.Width()))
 	}
 }

@@ -2,15 +2,19 @@ package match
 
 import (
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
-var traceStart = harness.Exactly(0).Named("the case began")
+var (
+	traceStart = harness.Exactly(0).Called("the case began")
+	traceEnd   = harness.Instant{}.Called("the case ended")
+)
 
 // window is the part of a trace that a matcher judges: all of it, unless narrowed.
 type window struct{ from, until *harness.Event }
 
 func (w window) bounds(c harness.Condition) (from, until harness.Event) {
-	from, until = traceStart, harness.Exactly(c.End).Named("the case ended")
+	from, until = traceStart, traceEnd.MovedTo(harness.Exactly(c.End))
 	if w.from != nil {
 		from = *w.from
 	}
@@ -23,7 +27,7 @@ func (w window) bounds(c harness.Condition) (from, until harness.Event) {
 // String words as much of the window as was narrowed.
 func (w window) String() (text string) {
 	if w.from != nil {
-		text = " " + since(*w.from)
+		text = " " + since(*w.from).String()
 	}
 	if w.until != nil {
 		text += " until " + w.until.What
@@ -65,10 +69,29 @@ func (s *Span) Until(event harness.Event) *Span {
 
 const notKnown = "time for which the trace proves nothing: it was unwatched, or an edge lies too near the window's end for this rig"
 
+// undecided is the words of a finding about a window of which the trace proves too little.
+func undecided(subject phrase.Speaker, when phrase.Phrase) phrase.Phrase {
+	return phrase.Of("%v cannot be judged %v: some of that time was unwatched, or an edge lies too near its end for this rig", subject, when)
+}
+
 // since words the start of a window: "from when the train left", but "from 2 s after the train left".
-func since(event harness.Event) string {
-	if event.What != "" && event.What[0] >= '0' && event.What[0] <= '9' {
-		return "from " + event.What
+func since(event harness.Event) phrase.Phrase {
+	if event.Phrase().OpensWithDuration() {
+		return phrase.Of("from %v", event)
 	}
-	return "from when " + event.What
+	return phrase.Of("from when %v", event)
+}
+
+// over words a window, leaving out an end that is only the trace's.
+func over(from, until harness.Event) phrase.Phrase {
+	switch opens, closes := from.What != traceStart.What, until.What != traceEnd.What; {
+	case opens && closes:
+		return phrase.Of("%v until %v", since(from), until)
+	case opens:
+		return since(from)
+	case closes:
+		return phrase.Of("until %v", until)
+	default:
+		return phrase.Of("during the case")
+	}
 }

@@ -5,31 +5,48 @@ import (
 	"encoding/json"
 	"fmt"
 	"strconv"
+	"strings"
+	"unicode/utf8"
 )
 
 // MarshalJSON writes a verbatim text as a string, a number as a number, and a format with its arguments
 // as an array. The rest are objects: {"ns": 1}, {"en": "", "de": ""} and {"join": ", ", "parts": []}.
-func (p Phrase) MarshalJSON() ([]byte, error) { return json.Marshal(p.tree()) }
+func (p Phrase) MarshalJSON() ([]byte, error) {
+	return p.appendJSON(make([]byte, 0, 2*(len(p.text)+len(p.packed)))), nil
+}
 
-func (p Phrase) tree() any {
-	items := []any{p.text}
-	for arg := range p.arguments() {
-		items = append(items, arg.tree())
-	}
+func (p Phrase) appendJSON(out []byte) []byte {
 	switch p.kind {
 	case sentence:
-		return items
+		return append(p.appendArguments(appendQuoted(append(out, '['), p.text), ","), ']')
 	case list:
-		return map[string]any{"join": p.text, "parts": items[1:]}
+		out = appendQuoted(append(out, `{"join":`...), p.text)
+		return append(p.appendArguments(append(out, `,"parts":[`...), ""), "]}"...)
 	case bilingual:
-		return map[string]any{"en": p.text, "de": items[1]}
+		return append(p.appendArguments(appendQuoted(append(out, `{"en":`...), p.text), `,"de":`), '}')
 	case number:
-		return json.Number(p.text)
+		return append(out, p.text...)
 	case duration:
-		return map[string]any{"ns": json.Number(p.text)}
+		return append(append(append(out, `{"ns":`...), p.text...), '}')
 	default:
-		return p.text
+		return appendQuoted(out, p.text)
 	}
+}
+
+func (p Phrase) appendArguments(out []byte, lead string) []byte {
+	for arg := range p.arguments() {
+		out, lead = arg.appendJSON(append(out, lead...)), ","
+	}
+	return out
+}
+
+// appendQuoted asks the encoder only for a text that needs escapes, since a large run stores a million texts.
+func appendQuoted(out []byte, text string) []byte {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r == '"' || r == '\\' || r == utf8.RuneError }) {
+		return append(append(append(out, '"'), text...), '"')
+	}
+	quoted, _ := json.Marshal(text) // a string always encodes
+	return append(out, quoted...)
 }
 
 // UnmarshalJSON reads what MarshalJSON wrote.

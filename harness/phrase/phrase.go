@@ -15,6 +15,7 @@ import (
 	"math"
 	"reflect"
 	"strconv"
+	"strings"
 	"time"
 )
 
@@ -101,6 +102,11 @@ func (p Phrase) Or(text string) Phrase {
 		return Verbatim(text)
 	}
 	return p
+}
+
+// OpensWithDuration tells whether the phrase begins like "2 s after ...", which some prepositions must know.
+func (p Phrase) OpensWithDuration() bool {
+	return p.kind == sentence && strings.HasPrefix(p.text, "%v") && p.packed != "" && kind(p.packed[0]) == duration
 }
 
 func argument(arg any) Phrase {

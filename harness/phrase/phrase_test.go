@@ -19,6 +19,7 @@ func TestAPhraseSaysTheSameAfterItWasStored(t *testing.T) {
 	}{
 		{Phrase{}, "", ""},
 		{Verbatim("nothing"), "nothing", "nothing"},
+		{Verbatim("\"a\\\n"), "\"a\\\n", "\"a\\\n"},
 		{Of("50 % of it"), "50 % of it", "50 % of it"},
 		{Of("%[2]v, %[1]v", 1.5, "1.5 %v"), "1.5 %v, 1.5", "1.5 %v, 1,5"},
 		{Of("%v to %v", 12000, math.NaN()), "12000 to NaN", "12000 bis NaN"},

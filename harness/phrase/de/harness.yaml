@@ -13,3 +13,4 @@
 "at least %v": "mindestens %v"
 "%v m": "%v m"
 "%v km/h": "%v km/h"
+"expected %v; saw %v": "Soll: %v; Ist: %v"
