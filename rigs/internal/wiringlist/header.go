@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sbvhil/sbvhil/rigs/internal/vocabulary"
+	"github.com/sbvhil/sbvhil/harness/vocabulary"
 )
 
 // column is what a column means, by its English heading.

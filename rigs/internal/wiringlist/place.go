@@ -8,7 +8,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/drivers/modbus"
 	"github.com/sbvhil/sbvhil/harness"
-	"github.com/sbvhil/sbvhil/rigs/internal/vocabulary"
+	"github.com/sbvhil/sbvhil/harness/vocabulary"
 )
 
 var (

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/sbvhil/sbvhil/harness/userfile"
-	"github.com/sbvhil/sbvhil/rigs/internal/vocabulary"
+	"github.com/sbvhil/sbvhil/harness/vocabulary"
 )
 
 // blank treats a dash as people mean it.
