@@ -19,6 +19,9 @@ type Interview struct {
 	Language words.Language
 	// Keep is given each answer at once, so that none is lost if the person stops.
 	Keep func(...record.Check) error
+	// Elsewhere, if set, gives a channel that is closed once the item has been answered in another place.
+	// The interview then moves on.
+	Elsewhere func(item string) <-chan struct{}
 }
 
 // Ask goes through the entries that are open or failed. The end of the input, or of ctx, leaves the rest as they are.
@@ -30,7 +33,7 @@ func (v Interview) Ask(ctx context.Context, entries []Entry) error {
 		"Answer ok, failed or n/a, or give the reading with its unit. A note may follow a semicolon. Enter skips an item.",
 		"Mit ok, Mangel oder entfällt antworten, oder mit dem Messwert samt Einheit. Bemerkung nach Semikolon. Enter überspringt."))
 	for i, entry := range entries {
-		if entry.Answer.Outcome != record.Open && entry.Answer.Outcome != record.Failed {
+		if entry.Answer.Outcome != record.Open && entry.Answer.Outcome != record.Failed || v.isSettled(entry.ID) {
 			continue
 		}
 		fmt.Fprintf(v.Out, "\n%d/%d %s\n", i+1, len(entries), entry.question(v.Language))
@@ -49,12 +52,31 @@ func (v Interview) Ask(ctx context.Context, entries []Entry) error {
 	return nil
 }
 
+func (v Interview) elsewhere(item string) <-chan struct{} {
+	if v.Elsewhere == nil {
+		return nil
+	}
+	return v.Elsewhere(item)
+}
+
+func (v Interview) isSettled(item string) bool {
+	select {
+	case <-v.elsewhere(item):
+		return true
+	default:
+		return false
+	}
+}
+
 func (v Interview) answerTo(ctx context.Context, item Item, lines <-chan string) (check record.Check, answered bool) {
 	for {
 		fmt.Fprint(v.Out, "> ")
 		select {
 		case <-ctx.Done():
 			return check, false
+		case <-v.elsewhere(item.ID):
+			fmt.Fprintln(v.Out, v.Language.Pick("(answered on the page)", "(auf der Seite beantwortet)"))
+			return record.Check{Outcome: record.Open}, true
 		case line, more := <-lines:
 			check, err := item.Judge(line)
 			if err == nil {
