@@ -1,6 +1,6 @@
 GO ?= go
 
-.PHONY: build test test-peers test-kernel test-dist lint docs bench dist nightly test-dist
+.PHONY: build test test-race test-peers test-kernel test-dist lint api docs bench mutants dist nightly
 
 build:
 	CGO_ENABLED=0 $(GO) build -trimpath -o sbvhil ./cmd/sbvhil
@@ -8,6 +8,10 @@ build:
 # Needs only Go.
 test:
 	$(GO) test ./...
+
+# The packages in which goroutines share data. The race detector needs a C compiler.
+test-race:
+	$(GO) test -race ./harness ./drivers/... ./rigs ./rigs/sim ./rigs/internal/lock
 
 # Against programs that we did not write. The packages are named in .ci/run.
 test-peers:
@@ -19,6 +23,10 @@ test-kernel:
 
 lint:
 	.ci/lint
+
+# Fails if a program written against the released Go API would no longer compile.
+api:
+	.ci/api
 
 # Rewrites the pages that are generated from the code.
 docs:
