@@ -1,19 +1,19 @@
 package specs
 
 import (
-	"strings"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // Now is the present moment, under the name that findings call it by.
 // While the case is judging, that is the end of the trace it judges, though a real clock has moved on.
 func (s *Session) Now(what string) harness.Event {
 	if s.view != nil && s.take.trace == nil {
-		return harness.Exactly(s.view.End).Named(what)
+		return harness.Exactly(s.view.End).Called("%v", phraseOf(what))
 	}
-	return harness.Exactly(s.acting().Now()).Named(what)
+	return harness.Exactly(s.acting().Now()).Called("%v", phraseOf(what))
 }
 
 // Elapsed is the bench's time, which runs on from case to case.
@@ -24,28 +24,32 @@ func (s *Session) Set(signal harness.Signal, on bool) harness.Event {
 	s.Need(signal)
 	at, err := s.acting().Set(signal, harness.LevelOf(on))
 	s.check(err)
-	return at.Named(string(signal) + " " + deed(signal, on))
-}
-
-func deed(signal harness.Signal, on bool) string {
 	definition, _ := signal.Definition()
-	deeds, known := map[harness.Role][2]string{
-		harness.Button: {"was released", "was pressed"},
-		harness.Supply: {"was cut", "came back"},
-		harness.Fault:  {"was mended", "was injected"},
-	}[definition.Role]
-	if !known {
-		deeds = [2]string{"went off", "went on"}
+	switch {
+	case definition.Role == harness.Button && on:
+		return at.Called("%v was pressed", signal)
+	case definition.Role == harness.Button:
+		return at.Called("%v was released", signal)
+	case definition.Role == harness.Supply && on:
+		return at.Called("%v came back", signal)
+	case definition.Role == harness.Supply:
+		return at.Called("%v was cut", signal)
+	case definition.Role == harness.Fault && on:
+		return at.Called("%v was injected", signal)
+	case definition.Role == harness.Fault:
+		return at.Called("%v was mended", signal)
+	case on:
+		return at.Called("%v went on", signal)
+	default:
+		return at.Called("%v went off", signal)
 	}
-	return deeds[int(harness.LevelOf(on))]
 }
 
 // Press presses buttons together, in this order, for harness.PressTime. They count as pressed
 // once the last one is, and as released once the first one is.
 func (s *Session) Press(buttons ...harness.Signal) (pressed, released harness.Event) {
-	names := make([]string, len(buttons))
-	for i, button := range buttons {
-		pressed, names[i] = s.Set(button, true), string(button)
+	for _, button := range buttons {
+		pressed = s.Set(button, true)
 	}
 	s.WaitTill(pressed.Plus(harness.PressTime))
 	for i := len(buttons) - 1; i >= 0; i-- {
@@ -53,8 +57,8 @@ func (s *Session) Press(buttons ...harness.Signal) (pressed, released harness.Ev
 			released = event
 		}
 	}
-	name := strings.Join(names, " with ")
-	return pressed.Named(name + " was pressed"), released.Named(name + " was released")
+	names := phrase.List(" with ", buttons)
+	return pressed.Called("%v was pressed", names), released.Called("%v was released", names)
 }
 
 // Start begins a script, which goes on whenever the case waits.

@@ -6,34 +6,42 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
+	"strings"
 
 	"github.com/onsi/ginkgo/v2"
-	"github.com/onsi/ginkgo/v2/extensions/globals"
 	"github.com/onsi/ginkgo/v2/formatter"
 	"github.com/onsi/ginkgo/v2/types"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
+	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/specs/internal/ginkgotree"
 )
 
 // Run runs the plan as a Ginkgo suite that prints nothing. The verdicts go to the runner;
 // an error says why the run stopped, or why the rig failed.
 func (p *Plan) Run(ctx context.Context, runner Runner) error {
-	globals.Reset()
-	defer globals.Reset()
 	console := formatter.ColorableStdOut
 	formatter.ColorableStdOut = io.Discard
 	defer func() { formatter.ColorableStdOut = console }()
 
-	run := p.declare(ctx, runner)
-	suite := types.NewDefaultSuiteConfig()
-	suite.Timeout = 0 // Ginkgo's default of an hour is less than a sign-off takes
-	ginkgo.RunSpecs(noTest{}, "sbvhil", suite, types.ReporterConfig{Succinct: true, NoColor: true})
+	run := p.start(ctx, runner)
+	ginkgotree.Aside(func() {
+		p.declare(run, false)
+		suite := types.NewDefaultSuiteConfig()
+		suite.Timeout = 0 // Ginkgo's default of an hour is less than a sign-off takes
+		ginkgo.RunSpecs(noTest{}, "sbvhil", suite, types.ReporterConfig{Succinct: true, NoColor: true})
+	})
 	err := run.end()
 	if run.left > 0 {
 		return cmp.Or(err, context.Cause(ctx), errors.New("interrupted"))
 	}
 	return err
 }
+
+// RunDirectly is Run under its other released name.
+func (p *Plan) RunDirectly(ctx context.Context, runner Runner) error { return p.Run(ctx, runner) }
 
 // noTest stands in for a *testing.T: the verdict comes from the record.
 type noTest struct{}
@@ -43,8 +51,9 @@ func (noTest) Fail() {}
 // Test runs the plan as the Ginkgo suite of a Go test, under Ginkgo's own flags and reporters.
 // Each spec has its rule's id as a label. Whatever is not a pass fails, and so does a filter that matches nothing.
 func (p *Plan) Test(t TestingT, runner Runner) {
-	run := p.declare(t.Context(), runner)
+	run := p.start(t.Context(), runner)
 	planned := run.left
+	p.declare(run, true)
 	suite, reporter := ginkgo.GinkgoConfiguration()
 	if suite.Timeout == types.NewDefaultSuiteConfig().Timeout {
 		suite.Timeout = 0
@@ -64,43 +73,64 @@ type TestingT interface {
 	Context() context.Context
 }
 
-func (p *Plan) declare(ctx context.Context, runner Runner) *progress {
-	run := p.start(ctx, runner)
+// declare makes a Ginkgo spec of each case. Where Ginkgo reports, a spec fails with its case, and FIt counts.
+func (p *Plan) declare(run *progress, reporting bool) {
 	// One ordered container, because Ginkgo shuffles and sorts anything else, and a rig does one thing at a time.
 	ginkgo.Describe("", ginkgo.Ordered, ginkgo.ContinueOnFailure, func() {
 		for _, v := range p.visits {
 			ginkgo.Describe(v.site.ID, func() {
 				for _, c := range v.cases {
 					if !run.done[v.id(c)] {
-						run.declareCase(v, c)
+						run.declareCase(v, c, reporting)
 					}
 				}
 			})
 		}
 	})
-	return run
 }
 
-func (r *progress) declareCase(v visit, c planned) {
-	clause := types.NewCustomCodeLocation(c.rule.Clause)
-	ginkgo.It(c.rule.ID+": "+c.Name, ginkgo.Label(c.rule.ID), clause, func(spec ginkgo.SpecContext) {
+func (r *progress) declareCase(v visit, c planned, reporting bool) {
+	location := types.NewCustomCodeLocation(c.rule.Clause)
+	if c.spec != nil {
+		location = c.spec.Location
+	}
+	args := []any{location, func(spec ginkgo.SpecContext) {
 		results, err := r.play(spec, v, c)
-		if err != nil {
-			ginkgo.Skip(err.Error())
+		if reporting {
+			tellGinkgo(results, err, location)
 		}
-		for _, result := range results {
-			if result.Verdict != harness.Pass {
-				ginkgo.Fail(fmt.Sprintf("%s: %s: %s", result.Rule, result.Verdict, result.Reason))
-			}
-		}
-	})
+	}}
+	if reporting {
+		args = append(args, ginkgo.Label(c.rule.ID), ginkgo.Label(c.labels...))
+	}
+	if reporting && c.spec != nil && c.spec.Focused {
+		args = append(args, ginkgo.Focus)
+	}
+	ginkgo.It(c.rule.ID+": "+c.Name, args...)
 }
 
-// end waits for a spec that Ginkgo has walked away from, and keeps any other from starting.
-func (r *progress) end() error {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	err := r.stopped
-	r.stopped = errors.New("the run is over")
-	return err
+func tellGinkgo(results []record.Result, stopped error, location types.CodeLocation) {
+	if stopped != nil {
+		ginkgo.Skip(stopped.Error())
+	}
+	var complaints []string
+	for _, result := range slices.Backward(results) {
+		if result.Verdict != harness.Pass {
+			complaints = append(complaints, fmt.Sprintf("%s: %s: %s", result.Rule, result.Verdict, result.Reason))
+		}
+	}
+	if len(complaints) > 0 {
+		ginkgo.Fail(strings.Join(append(complaints, location.String()), "\n"))
+	}
+}
+
+// adoptGinkgosVerdict completes the result of a case that called Fail or Skip, unless the rig may be why it did.
+func adoptGinkgosVerdict(own *record.Result, report types.SpecReport) {
+	if own.Verdict == harness.Fail || (own.Trace != nil && len(own.Trace.Upsets) > 0) {
+		return
+	}
+	own.Verdict, own.Reason, own.Why = harness.NotTested, report.Failure.Message, phrase.Verbatim(report.Failure.Message)
+	if report.State == types.SpecStateFailed && len(own.Lacking) == 0 {
+		own.Verdict = harness.Fail
+	}
 }

@@ -3,6 +3,7 @@ package specs
 import (
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/match"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // Trace is what the case has to judge: the scenario it shared last, or its own actions so far.
@@ -20,9 +21,11 @@ func (s *Session) Trace() *harness.Trace {
 // JudgeUntil leaves out the rest of a shared scenario, which is there for other rules.
 func (s *Session) JudgeUntil(event harness.Event) { s.view = s.Trace().Until(event.Latest) }
 
-// Signal is the condition that a signal is on.
+// Signal is the condition that a signal is on. Of one that is not wired nothing is known, and the case can give no pass.
 func (s *Session) Signal(signal harness.Signal) harness.Condition {
-	s.Need(signal)
+	if !s.Wired(signal) {
+		s.lack(signal)
+	}
 	return s.Trace().Signal(signal)
 }
 
@@ -39,7 +42,7 @@ func (s *Session) Each(signals ...harness.Signal) harness.Each {
 // is not so, the rule has been neither kept nor broken, and the case ends as inconclusive.
 func (s *Session) Given(subject any, matcher match.Matcher) {
 	if f := matcher.Judge(subject); f.Verdict != harness.Pass {
-		s.Abandon("the rule could not be put to the test: %s", f)
+		s.GiveUp(phrase.Of("the rule could not be put to the test: %v", f))
 	}
 }
 

@@ -1,26 +1,22 @@
 package specs
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/userfile"
 )
-
-// ProfileMonthly selects the SbV's monthly test: a train from each direction, and the reset time.
-const ProfileMonthly = "monthly"
 
 // Plan is the cases of a run, in order.
 type Plan struct {
 	visits []visit
 	// leftOut lists, by site id, the rules that apply and are not run in full.
 	leftOut map[string][]string
+	// unwired lists, by site id, the signals that are new to a site and whose lack left cases out.
+	unwired map[string][]harness.Signal
 }
 
 // visit is one round of cases at one site.
@@ -28,6 +24,8 @@ type visit struct {
 	site  *site.Site
 	round int
 	cases []planned
+	// rules are those that apply and are selected or always watched. Their duties judge whatever is played.
+	rules []*Rule
 }
 
 type planned struct {
@@ -53,23 +51,29 @@ func NewPlan(sites []*site.Site, selection record.Selection, clock harness.Clock
 			return nil, err
 		}
 	}
-	p := &Plan{leftOut: map[string][]string{}}
+	p := &Plan{leftOut: map[string][]string{}, unwired: map[string][]harness.Signal{}}
 	for _, s := range sites {
-		var cases []planned
+		v := visit{site: s}
 		for i := range catalogue {
 			rule := &catalogue[i]
 			all := slices.DeleteFunc(rule.CasesAt(s), func(c Case) bool { return c.Extra && wired != nil && len(c.Lacking(wired)) > 0 })
-			before := len(cases)
+			before := len(v.cases)
 			for _, c := range all {
-				if selected[rule.ID] && (c.With == "" || played[c.With]) && (selection.Profile == "" || c.Monthly) {
-					cases = append(cases, planned{c, rule})
+				if selected[rule.ID] && (c.With == "" || played[c.With]) && (selection.Profile == "" || c.Monthly) && !p.leavesOut(s, c, wired) {
+					v.cases = append(v.cases, planned{c, rule})
 				}
 			}
-			if len(cases)-before < len(all) {
+			if len(v.cases)-before < len(all) {
 				p.leftOut[s.ID] = append(p.leftOut[s.ID], rule.ID)
 			}
+			if len(v.cases) > before || (len(all) > 0 && rule.Watch != nil) {
+				v.rules = append(v.rules, rule)
+			}
 		}
-		p.addVisits(s, cases, selection.Repeat)
+		if selection.Depth == record.Full && len(v.cases) > 0 {
+			v.addSweep()
+		}
+		p.addVisits(v, selection.Repeat)
 	}
 	if len(p.Cases()) == 0 {
 		return nil, errors.New("no selected rule applies to the selected sites; `sbvhil sites ID` lists the rules of a site")
@@ -77,59 +81,55 @@ func NewPlan(sites []*site.Site, selection record.Selection, clock harness.Clock
 	return p, nil
 }
 
-// PlanOf is a plan of cases that are not in the catalogue, such as generated ones. Watching rules watch them too.
+// leavesOut spares a rig that was built for an earlier release the cases that need a signal added since, and notes the signal.
+func (p *Plan) leavesOut(s *site.Site, c Case, wired func(harness.Signal) bool) bool {
+	if wired == nil {
+		return false
+	}
+	added := slices.DeleteFunc(c.Lacking(wired), func(signal harness.Signal) bool { return slices.Contains(s.Signals(), signal) || !wired(signal) })
+	p.unwired[s.ID] = slices.Compact(slices.Sorted(slices.Values(append(p.unwired[s.ID], added...))))
+	return len(added) > 0
+}
+
+func (v *visit) addSweep() {
+	if sweepAt == nil {
+		return
+	}
+	if sweep, has := sweepAt(v.site); has {
+		for _, c := range sweep.Cases(v.site) {
+			v.cases = append(v.cases, planned{c, &sweep})
+		}
+	}
+}
+
+// PlanOf is a plan of cases that are not in the catalogue. The rules that are always watched judge them too,
+// and every duty does if one of them is Generated.
 func PlanOf(s *site.Site, rule Rule, cases ...Case) *Plan {
 	v := visit{site: s}
 	for _, c := range cases {
 		v.cases = append(v.cases, planned{c, &rule})
 	}
-	p := &Plan{visits: []visit{v}, leftOut: map[string][]string{}}
-	for _, other := range catalogue {
-		if len(other.CasesAt(s)) > 0 {
-			p.leftOut[s.ID] = append(p.leftOut[s.ID], other.ID)
+	p := &Plan{leftOut: map[string][]string{}}
+	generated := slices.ContainsFunc(cases, func(c Case) bool { return c.Generated })
+	for i := range catalogue {
+		if other := &catalogue[i]; len(other.CasesAt(s)) > 0 {
+			if p.leftOut[s.ID] = append(p.leftOut[s.ID], other.ID); generated || other.Watch != nil {
+				v.rules = append(v.rules, other)
+			}
 		}
 	}
+	p.addVisits(v, 1)
 	return p
 }
 
-func (p *Plan) addVisits(s *site.Site, cases []planned, rounds int) {
+func (p *Plan) addVisits(v visit, rounds int) {
 	if rounds <= 1 {
-		p.visits = append(p.visits, visit{s, 0, cases})
+		p.visits = append(p.visits, v)
 		return
 	}
-	for round := 1; round <= rounds; round++ {
-		p.visits = append(p.visits, visit{s, round, cases})
+	for v.round = 1; v.round <= rounds; v.round++ {
+		p.visits = append(p.visits, v)
 	}
-}
-
-func selectRules(selection record.Selection) (map[string]bool, error) {
-	if selection.Profile != "" && selection.Profile != ProfileMonthly {
-		return nil, fmt.Errorf("unknown profile %q; the only one is %q", selection.Profile, ProfileMonthly)
-	}
-	selected := map[string]bool{}
-	for _, rule := range catalogue {
-		selected[rule.ID] = len(selection.Rules) == 0
-	}
-	for i, name := range slices.Concat(selection.Rules, selection.Skip) {
-		rule, err := Lookup(name)
-		if err != nil {
-			return nil, err
-		}
-		selected[rule.ID] = i < len(selection.Rules)
-	}
-	return selected, nil
-}
-
-// Lookup finds the rule that a user typed, in any letter case, or suggests one.
-func Lookup(name string) (Rule, error) {
-	if rule, found := Find(strings.ToLower(strings.TrimSpace(name))); found {
-		return rule, nil
-	}
-	ids := make([]string, len(catalogue))
-	for i, rule := range catalogue {
-		ids[i] = rule.ID
-	}
-	return Rule{}, fmt.Errorf("unknown rule %q; %s", name, cmp.Or(userfile.Suggest(name, ids), "`sbvhil rules` lists them"))
 }
 
 // Cases lists the plan.
@@ -146,34 +146,32 @@ func (p *Plan) Cases() []record.CaseID {
 // Describe enters the plan into a record: its cases, its rules, and its sites with the hash that hash gives.
 func (p *Plan) Describe(run *record.Run, hash func(*site.Site) string) {
 	run.Planned, run.Sites, run.Rules = p.Cases(), nil, nil
-	describe := func(rule *Rule) {
-		if !slices.ContainsFunc(run.Rules, func(r record.Rule) bool { return r.ID == rule.ID }) {
-			run.Rules = append(run.Rules, rule.Record())
-		}
-	}
 	for _, v := range p.visits {
 		if v.round > 1 {
 			continue
 		}
 		s := v.site
-		run.Sites = append(run.Sites, record.Site{ID: s.ID, Name: s.Name, Kind: s.Kind, Source: s.Source, SHA256: hash(s),
-			Notes: s.Notes, NoSignOff: s.NoSignOff, Values: s.Values, Deviations: s.Deviations, LeftOut: p.leftOut[s.ID]})
+		described := record.Site{ID: s.ID, Name: s.Name, Kind: s.Kind, Source: s.Source, SHA256: hash(s),
+			Notes: s.Notes, NoSignOff: s.NoSignOff, Values: s.Values, Deviations: s.Deviations, LeftOut: p.leftOut[s.ID], Unwired: p.unwired[s.ID]}
 		for _, c := range v.cases {
-			describe(c.rule)
+			c.rule.describe(run, s, &described)
 		}
-		for _, rule := range watchers(s) {
-			describe(rule)
+		for _, rule := range v.rules {
+			rule.describe(run, s, &described)
 		}
+		run.Sites = append(run.Sites, described)
 	}
 }
 
-// watchers lists the rules that watch every case at a site.
-func watchers(s *site.Site) []*Rule {
-	var rules []*Rule
-	for i := range catalogue {
-		if rule := &catalogue[i]; rule.Watch != nil && len(rule.CasesAt(s)) > 0 {
-			rules = append(rules, rule)
-		}
+// describe enters the rule into a record, with what it says at one site.
+func (r *Rule) describe(run *record.Run, s *site.Site, described *record.Site) {
+	if !slices.ContainsFunc(run.Rules, func(known record.Rule) bool { return known.ID == r.ID }) {
+		run.Rules = append(run.Rules, r.Record())
 	}
-	return rules
+	if r.AtSite != nil {
+		if described.Requirements == nil {
+			described.Requirements = map[string]phrase.Phrase{}
+		}
+		described.Requirements[r.ID] = r.AtSite(s)
+	}
 }

@@ -1,6 +1,12 @@
 package specs
 
-import "github.com/sbvhil/sbvhil/harness/site"
+import (
+	"slices"
+
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
+	"github.com/sbvhil/sbvhil/harness/site"
+)
 
 // Plant is what the specs of one kind of site know of an installation from one case to the next.
 type Plant interface {
@@ -13,3 +19,28 @@ var plants = map[site.Kind]func(*site.Site) Plant{}
 
 // RegisterPlant says how sites of a kind are brought home, from an init function.
 func RegisterPlant(kind site.Kind, newPlant func(*site.Site) Plant) { plants[kind] = newPlant }
+
+// NotHome is the error of a Plant whose controller was seen to break a rule on the way home.
+// Where that rule is selected, it is on record as that rule's failure.
+type NotHome struct {
+	Rule string
+	// Finding is judged on the session's trace as it stands, which has run on from the last case.
+	Finding harness.Finding
+}
+
+func (n NotHome) Error() string { return n.Finding.String() }
+
+// Phrase is the error in either language.
+func (n NotHome) Phrase() phrase.Phrase { return n.Finding.Phrase() }
+
+// enterNotHome records the first such failure of each rule: every later case would only repeat it.
+func (s *Session) enterNotHome(broken NotHome) {
+	if !slices.ContainsFunc(s.stay.rules, func(r *Rule) bool { return r.ID == broken.Rule }) || s.stay.notHome[broken.Rule] {
+		return
+	}
+	way := &take{scenario: phrase.Of("the way home"), trace: s.stay.bench.Trace()}
+	if result := s.stay.during(broken.Rule, way, &attempt{findings: []harness.Finding{broken.Finding}}); result.Verdict == harness.Fail {
+		s.stay.notHome[broken.Rule] = true
+		s.entered = append(s.entered, result)
+	}
+}

@@ -6,8 +6,10 @@ import (
 	"slices"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/specs/internal/ginkgotree"
 )
 
 // Rule is one requirement with the specs that test it.
@@ -27,18 +29,28 @@ type Rule struct {
 	Equipment string
 	// Kinds are the kinds of site that the rule can apply to.
 	Kinds []site.Kind
-	// Cases lists the site's cases. The rule applies where there is at least one.
+	// Cases lists the site's cases. The rule applies where there is at least one. [Describe] sets it from Ginkgo specs.
 	Cases func(*site.Site) []Case
-	// Watch, if set, judges the trace of every other case at a site where the rule applies, selected or not.
-	// It only judges, and only a failure enters the results.
+	// Watch is Duty and Always in one.
 	Watch func(*Session)
+
+	// Duty says what must hold over any history. It only judges, and it finds nothing where nothing is due.
+	// The rule's own cases expect it with [Keep]. Where the rule is selected it also judges whatever else
+	// is played, and its failures enter the results.
+	Duty func(*Session)
+	// Always has the duty judge every case even where the rule is not selected.
+	Always bool
+	// Free and FreeGerman say where the controller may do as it likes.
+	Free, FreeGerman string
+	// AtSite, if set, is Text with one site's limits in it.
+	AtSite func(*site.Site) phrase.Phrase
 }
 
 // Case is one spec.
 type Case struct {
 	// Name is unique within its rule and site, as in "direction 1".
 	Name string
-	// Needs lists the signals without which the case is not tested.
+	// Needs lists the signals without which the case gives no pass.
 	Needs []harness.Signal
 	// Extra marks a case that only adds depth. It is left out, rather than not tested, on a rig that lacks its signals.
 	Extra bool
@@ -48,6 +60,16 @@ type Case struct {
 	// Monthly marks the cases of the profile "monthly".
 	Monthly bool
 	Run     func(*Session)
+
+	// Title, if set, is Name in either language.
+	Title phrase.Phrase
+	// Direction is that of the case's train, if it has one.
+	Direction harness.Direction
+	// Generated marks a case that only plays, for the duties to judge. It fails where one of them does.
+	Generated bool
+
+	spec   *ginkgotree.Spec
+	labels []string
 }
 
 var (
@@ -60,6 +82,9 @@ func Register(rules ...Rule) {
 	for _, rule := range rules {
 		if _, taken := Find(rule.ID); taken || !ruleID.MatchString(rule.ID) || rule.Cases == nil || len(rule.Kinds) == 0 {
 			panic(fmt.Sprintf("specs: rule %q needs Kinds, Cases and an id of its own, in lower case with hyphens", rule.ID))
+		}
+		if rule.Always {
+			rule.Watch = rule.duty()
 		}
 		catalogue = append(catalogue, rule)
 	}
@@ -86,7 +111,7 @@ func (r Rule) CasesAt(s *site.Site) []Case {
 
 // Record is the rule as the reports quote it.
 func (r Rule) Record() record.Rule {
-	return record.Rule{ID: r.ID, Text: r.Text, German: r.German, Clause: r.Clause, Basis: r.Basis}
+	return record.Rule{ID: r.ID, Text: r.Text, German: r.German, Clause: r.Clause, Basis: r.Basis, Free: r.Free, FreeGerman: r.FreeGerman}
 }
 
 // Lacking lists what the case needs and the rig does not have.
@@ -98,4 +123,27 @@ func (c Case) Lacking(wired func(harness.Signal) bool) []harness.Signal {
 		}
 	}
 	return lacking
+}
+
+func (r *Rule) duty() func(*Session) {
+	if r.Duty != nil {
+		return r.Duty
+	}
+	return r.Watch
+}
+
+func (c Case) title() phrase.Phrase {
+	if c.Title.String() == c.Name {
+		return c.Title
+	}
+	return phrase.Verbatim(c.Name)
+}
+
+// runIfWired plays a Ginkgo spec that lacks only some of its sensed signals: what the others show may be broken.
+func (c Case) runIfWired(s *Session) {
+	s.lack(c.Lacking(s.stay.bench.Wired)...)
+	seesSome := slices.ContainsFunc(c.Needs, func(signal harness.Signal) bool { return !driven(signal) && s.Wired(signal) })
+	if len(s.lacking) == 0 || (c.spec != nil && seesSome && !slices.ContainsFunc(s.lacking, driven)) {
+		c.Run(s)
+	}
 }

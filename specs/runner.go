@@ -2,17 +2,21 @@ package specs
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"sync"
 
+	"github.com/onsi/ginkgo/v2"
+
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 )
 
 // Runner says where a plan runs and who hears of it. Gomega and Ginkgo keep global state,
-// so a process runs one plan at a time.
+// so a process runs one plan at a time, and no other goroutine lists cases meanwhile.
 type Runner struct {
 	// Bench gives the bench for a site, once for each round. The caller closes it, after the run.
 	Bench func(*site.Site) (*harness.Bench, error)
@@ -24,18 +28,14 @@ type Runner struct {
 	Starting func(record.CaseID)
 	// Finished gets each result. An error from it ends the run.
 	Finished func(record.Result) error
+	// Stepped, if set, is told of each step as it begins. The rig waits for it to return.
+	Stepped func(phrase.Phrase)
+	// FailFast ends the run with ErrFailedFast after the first failure, if any case is left by then.
+	FailFast bool
 }
 
-// stay is a visit in progress.
-type stay struct {
-	visit
-	bench *harness.Bench
-	plant Plant
-	takes map[string][]*take
-	// unwatched are the takes that the watching rules have yet to judge.
-	unwatched []*take
-	watchers  []*Rule
-}
+// ErrFailedFast says that a run was asked to end at its first failure, and did.
+var ErrFailedFast = errors.New("it was to end at the first failure")
 
 // progress is a plan being run.
 type progress struct {
@@ -59,25 +59,8 @@ func (p *Plan) start(ctx context.Context, runner Runner) *progress {
 	return run
 }
 
-// RunDirectly is Run without Ginkgo around the specs, for callers that cannot have its signal
-// handlers and goroutines, and for many short runs.
-func (p *Plan) RunDirectly(ctx context.Context, runner Runner) error {
-	run := p.start(ctx, runner)
-	for _, v := range p.visits {
-		for _, c := range v.cases {
-			if run.done[v.id(c)] {
-				continue
-			}
-			if _, err := run.play(ctx, v, c); err != nil {
-				return err
-			}
-		}
-	}
-	return run.stopped
-}
-
 // play runs one case and hands on its results. An error says why the run has stopped before it.
-func (r *progress) play(spec context.Context, v visit, c planned) ([]record.Result, error) {
+func (r *progress) play(spec ginkgo.SpecContext, v visit, c planned) ([]record.Result, error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if r.stopped == nil {
@@ -97,19 +80,35 @@ func (r *progress) play(spec context.Context, v visit, c planned) ([]record.Resu
 	if r.Starting != nil {
 		r.Starting(v.id(c))
 	}
-	result := r.attempts(c)
+	r.stay.spec, r.stay.eventsRead = spec, 0
+	results, stopped := r.stay.play(c)
+	if stopped == nil || stopped.cause != byGinkgo {
+		r.finish(results)
+		return results, nil
+	}
+	ginkgo.DeferCleanup(func() { // only then does Ginkgo tell what Fail or Skip was given
+		r.mu.Lock()
+		defer r.mu.Unlock()
+		adoptGinkgosVerdict(&results[len(results)-1], ginkgo.CurrentSpecReport())
+		r.finish(results)
+	})
+	return nil, nil
+}
+
+func (r *progress) finish(results []record.Result) {
 	r.left--
-	// A watched failure goes on record first: the case's own result tells a later sitting that nothing is owed.
-	results := append(r.stay.watch(result), result)
-	for _, finished := range results {
-		if r.stopped == nil {
-			r.stopped = r.Finished(finished)
+	failed := false
+	for _, result := range results {
+		if failed = failed || result.Verdict == harness.Fail; r.stopped == nil {
+			r.stopped = r.Finished(result)
 		}
 	}
 	if r.stopped == nil {
-		r.stopped = bench.Err()
+		r.stopped = r.stay.bench.Err()
 	}
-	return results, nil
+	if r.stopped == nil && failed && r.FailFast && r.left > 0 {
+		r.stopped = ErrFailedFast
+	}
 }
 
 func (r *progress) arrive(v visit) error {
@@ -124,45 +123,15 @@ func (r *progress) arrive(v visit) error {
 	if err != nil {
 		return err
 	}
-	r.stay = &stay{visit: v, bench: bench, plant: newPlant(v.site), takes: map[string][]*take{}, watchers: watchers(v.site)}
+	r.stay = &stay{visit: v, Runner: r.Runner, bench: bench, plant: newPlant(v.site), takes: map[string][]*take{}, notHome: map[string]bool{}}
 	return nil
 }
 
-func (r *progress) attempts(c planned) record.Result {
-	began := r.stay.bench.Elapsed()
-	var earlier []record.Result
-	for attempt := 0; ; attempt++ {
-		s := &Session{Site: r.stay.site, stay: r.stay, scenario: c.rule.ID + ", " + c.Name, attempt: attempt}
-		result := s.run(func(s *Session) {
-			if lacking := c.Lacking(r.stay.bench.Wired); len(lacking) > 0 {
-				panic(notTested(lacking...))
-			}
-			c.Run(s)
-		})
-		result.CaseID = r.stay.id(c)
-		if result.Verdict != harness.Inconclusive || !s.rigAtFault || attempt >= r.Retries || r.stay.bench.Err() != nil {
-			result.Attempts, result.RigSeconds = earlier, (r.stay.bench.Elapsed() - began).Seconds()
-			return result
-		}
-		earlier = append(earlier, result)
-	}
-}
-
-// watch has the watching rules judge what has been played since they last did, and gives their failures.
-func (st *stay) watch(own record.Result) []record.Result {
-	var failures []record.Result
-	for _, t := range st.unwatched {
-		for _, rule := range st.watchers {
-			if rule.ID == own.Rule && t.scenario == own.Scenario && own.Verdict == harness.Fail {
-				continue // the rule's own case says so already
-			}
-			if result := Judge(st.site, t.trace, rule.Watch); result.Verdict == harness.Fail {
-				result.CaseID = record.CaseID{Site: st.site.ID, Rule: rule.ID, Case: "during " + t.scenario, Round: st.round}
-				result.Scenario = t.scenario
-				failures = append(failures, result)
-			}
-		}
-	}
-	st.unwatched = nil
-	return failures
+// end waits for a spec that Ginkgo has walked away from, and keeps any other from starting.
+func (r *progress) end() error {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	err := r.stopped
+	r.stopped = errors.New("the run is over")
+	return err
 }

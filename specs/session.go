@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
+	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 )
 
@@ -12,63 +14,94 @@ import (
 // spot, as inconclusive, so no method returns an error.
 type Session struct {
 	Site *site.Site
+	*attempt
+}
 
-	stay     *stay // nil where a recording is judged
-	scenario string
-	attempt  int
+// attempt is one try at one case, or one duty's look at a trace.
+type attempt struct {
+	stay     *stay // nil where a trace is only judged
+	scenario phrase.Phrase
+	number   int
 	homing   bool
 
 	take     *take
 	view     *harness.Trace // what is judged; nil until asked for, and again after each action
+	examined *examination   // of the view, where that is not a whole take
+
+	steps    []phrase.Phrase
 	findings []harness.Finding
+	// lacking lists sensed signals that were wanted and are not wired. They withhold a pass, but no failure.
+	lacking  []harness.Signal
+	coverage []record.Coverage
+	// entered are the results of other rules that the case has brought about.
+	entered []record.Result
 	// explained tells Gomega's fail handler that the failure it is about to hear of is a finding already.
 	explained bool
-	// rigAtFault says, once the case has ended, that another attempt might fare better.
-	rigAtFault bool
-}
-
-// take is one scenario as it was played, from a verified home state.
-type take struct {
-	scenario string
-	trace    *harness.Trace // nil while it is being played
-	marks    any
-	halt     *halt
+	stopped   *halt
 }
 
 // halt ends a case early. It travels as a panic, as Gomega's failures do.
 type halt struct {
 	verdict harness.Verdict
-	reason  string
-	// rigFault marks what another attempt might mend.
-	rigFault bool
+	reason  phrase.Phrase
+	cause   haltCause
+	// lacking goes with it to each case that shares the scenario.
+	lacking []harness.Signal
 }
 
-// Abandon ends the case as inconclusive, unless something has failed already.
+type haltCause int
+
+const (
+	bySpec haltCause = iota
+	// byRig marks what another attempt might mend.
+	byRig
+	byPanic
+	// byGinkgo is a call of its Fail or Skip.
+	byGinkgo
+)
+
+// GiveUp ends the case as inconclusive, unless something has failed already.
+func (s *Session) GiveUp(why phrase.Phrase) {
+	panic(&halt{verdict: harness.Inconclusive, reason: why})
+}
+
+// Abandon is GiveUp with words that are not translated.
 func (s *Session) Abandon(format string, args ...any) {
-	panic(&halt{verdict: harness.Inconclusive, reason: fmt.Sprintf(format, args...)})
+	s.GiveUp(phrase.Verbatim(fmt.Sprintf(format, args...)))
 }
 
 func (s *Session) check(err error) {
 	if err != nil {
-		panic(&halt{verdict: harness.Inconclusive, reason: err.Error(), rigFault: true})
+		panic(&halt{verdict: harness.Inconclusive, reason: wordsOf(err), cause: byRig})
 	}
 }
 
-func notTested(lacking ...harness.Signal) *halt {
-	reason := "the rig lacks"
-	for i, signal := range lacking {
-		if i > 0 {
-			reason += ","
-		}
-		reason += " " + string(signal)
+func wordsOf(err error) phrase.Phrase {
+	if speaker, ok := err.(phrase.Speaker); ok {
+		return speaker.Phrase()
 	}
-	return &halt{verdict: harness.NotTested, reason: reason}
+	return phrase.Verbatim(err.Error())
 }
 
-// Need ends the case as not tested if the rig lacks the signal. Whatever uses a signal calls it.
+func (s *Session) mustHaveRig() {
+	if s.stay == nil {
+		s.GiveUp(phrase.Of("a recording can only be judged"))
+	}
+}
+
+// Need ends the case as not tested if the rig lacks the signal. Whatever drives a signal calls it.
 func (s *Session) Need(signal harness.Signal) {
 	if !s.Wired(signal) {
-		panic(notTested(signal))
+		s.lack(signal)
+		panic(&halt{verdict: harness.NotTested, lacking: s.lacking})
+	}
+}
+
+func (s *Session) lack(signals ...harness.Signal) {
+	for _, signal := range signals {
+		if !slices.Contains(s.lacking, signal) {
+			s.lacking = append(slices.Clip(s.lacking), signal)
+		}
 	}
 }
 
@@ -80,6 +113,11 @@ func (s *Session) Wired(signals ...harness.Signal) bool {
 		}
 		return !s.stay.bench.Wired(signal)
 	})
+}
+
+func driven(signal harness.Signal) bool {
+	definition, _ := signal.Definition()
+	return definition.Role.Driven()
 }
 
 // Wants tells whether the run has a case of this rule at this site. A shared scenario asks, to leave out

@@ -8,51 +8,63 @@ import (
 	"strings"
 	"time"
 
+	"github.com/onsi/ginkgo/v2/types"
 	"github.com/onsi/gomega"
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/match"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 )
 
-// Judge has a body judge a recording, as a case judges its own trace. The result has no case id yet.
+// Judge has a body, such as a rule's duty, judge a recording as a case judges its own trace. The result has no case id yet.
 func Judge(s *site.Site, trace *harness.Trace, body func(*Session)) record.Result {
-	return (&Session{Site: s, take: &take{trace: trace}}).run(body)
+	return (&Session{Site: s, attempt: &attempt{take: &take{trace: trace}}}).run(body)
 }
 
-// run runs a body with Gomega reporting to the session, and draws the verdict.
+// run runs a body, and draws the verdict.
 func (s *Session) run(body func(*Session)) record.Result {
-	stopListening := match.Listen(func(f harness.Finding) {
-		s.Report(f)
-		s.explained = f.Verdict != harness.Pass
-	})
-	gomega.RegisterFailHandler(s.gomegaFailed)
-	stopped := catch(func() { body(s) })
-	stopListening()
-
+	s.listen(body)
 	view := s.view
 	if s.take != nil && s.take.trace == nil {
 		view = nil // the final trace also has what went wrong since the case last looked
-		stopped = cmp.Or(stopped, catch(s.endTake))
 	}
-	result := record.Result{Measurements: []harness.Measurement{}, Finished: time.Now()}
-	if s.take != nil {
-		result.Scenario, result.Trace = s.take.scenario, cmp.Or(view, s.take.trace)
+	if s.stopped = cmp.Or(s.stopped, catch(s.endTake)); s.take != nil {
+		view = cmp.Or(view, s.take.trace)
 	}
-	conclude(&result, s.findings, stopped)
-	s.rigAtFault = (stopped != nil && stopped.rigFault) || (s.take != nil && s.take.spoiled())
-	return result
+	return s.conclude(view)
+}
+
+// listening is the attempt that Gomega reports to. Gomega has one fail handler for the process.
+var listening *attempt
+
+// listen runs a body with Gomega reporting to the session, and afterwards to whoever listened before.
+func (s *Session) listen(body func(*Session)) {
+	outer, a := listening, s.attempt
+	listening = a
+	stopListening := match.Listen(func(f harness.Finding) {
+		a.findings, a.explained = append(a.findings, f), f.Verdict != harness.Pass
+	})
+	gomega.RegisterFailHandler(gomegaFailed)
+	a.stopped = catch(func() { body(s) })
+	stopListening()
+	listening = outer
 }
 
 // gomegaFailed lets a case go on after a trace matcher, since everything else in the trace is worth
 // judging too. After any other matcher it ends the case, as Gomega's users expect.
-func (s *Session) gomegaFailed(message string, _ ...int) {
-	if s.explained {
-		s.explained = false
+func gomegaFailed(message string, _ ...int) {
+	a := listening
+	switch {
+	case a == nil:
+		panic("an assertion failed outside any case: " + message)
+	case a.explained:
+		a.explained = false
 		return
+	case len(a.lacking) == 0: // only a trace matcher knows that a missing wire shows nothing
+		a.findings = append(a.findings, harness.Finding{Verdict: harness.Fail, Claim: harness.Other, Seen: strings.Join(strings.Fields(message), " ")})
 	}
-	s.Report(harness.Finding{Verdict: harness.Fail, Claim: harness.Other, Seen: strings.Join(strings.Fields(message), " ")})
 	panic(&halt{verdict: harness.Inconclusive})
 }
 
@@ -62,79 +74,94 @@ func catch(f func()) (stopped *halt) {
 		case nil:
 		case *halt:
 			stopped = cause
+		case types.GinkgoError:
+			stopped = &halt{verdict: harness.Inconclusive, cause: byGinkgo, reason: phrase.Of("the spec called Ginkgo's Fail or Skip at %v", cause.CodeLocation.String())}
 		default:
-			stopped = &halt{verdict: harness.Inconclusive, reason: fmt.Sprintf("the spec panicked: %v\n%s", cause, debug.Stack())}
+			stopped = &halt{verdict: harness.Inconclusive, cause: byPanic, reason: phrase.Of("the spec panicked: %v", fmt.Sprintf("%v\n%s", cause, debug.Stack()))}
 		}
 	}()
 	f()
 	return nil
 }
 
-// conclude draws the verdict. A failure stands only if it was seen before the rig did anything wrong,
-// and a pass only if the rig did nothing wrong, nothing ended the case early, and something was judged.
-func conclude(result *record.Result, findings []harness.Finding, stopped *halt) {
+func (a *attempt) breached() bool {
+	return slices.ContainsFunc(a.findings, func(f harness.Finding) bool { return f.Verdict == harness.Fail })
+}
+
+func (a *attempt) rigAtFault() bool {
+	return (a.stopped != nil && a.stopped.cause == byRig) || (a.take != nil && a.take.spoiled())
+}
+
+// conclude draws the verdict. A failure stands only if it was seen before the rig did anything wrong, and a pass
+// only if the rig did nothing wrong and lacked nothing, nothing ended the case early, and something was judged.
+func (a *attempt) conclude(trace *harness.Trace) record.Result {
+	result := record.Result{Measurements: []harness.Measurement{}, Finished: time.Now(), Trace: trace, Coverage: a.coverage, Verdict: harness.Pass}
+	if result.Steps, result.StepPhrases = stepsOf(a.steps, a.take); a.take != nil {
+		result.Scenario = a.take.scenario.String()
+	}
 	var upsets []harness.Upset
-	if result.Trace != nil {
-		upsets = result.Trace.Upsets
-		describeRig(result)
+	if trace != nil {
+		upsets = trace.Upsets
+		describeRig(&result)
 	}
-	reasons := map[harness.Verdict][]string{}
-	if i := slices.IndexFunc(upsets, func(u harness.Upset) bool { return !u.Mended || stopped != nil }); i >= 0 {
-		reasons[harness.Inconclusive] = []string{describeUpset(upsets[i])}
-	}
-	for _, f := range findings {
-		f = discount(f, upsets)
-		if f.Measurement != nil {
+	for _, f := range a.findings {
+		if f = discount(f, upsets); f.Measurement != nil {
 			result.Measurements = append(result.Measurements, *f.Measurement)
 		}
-		result.Findings = append(result.Findings, f)
-		reasons[f.Verdict] = append(reasons[f.Verdict], f.String())
-	}
-	switch {
-	case stopped != nil && stopped.reason != "":
-		reasons[stopped.verdict] = append(reasons[stopped.verdict], stopped.reason)
-	case len(findings) == 0:
-		reasons[harness.Inconclusive] = append(reasons[harness.Inconclusive], "the spec judged nothing")
-	}
-	result.Verdict = harness.Pass
-	for verdict := range reasons {
-		if verdict.WorseThan(result.Verdict) {
-			result.Verdict, result.Reason = verdict, strings.Join(reasons[verdict], ". Also: ")
+		if result.Findings = append(result.Findings, f); f.Verdict.WorseThan(result.Verdict) {
+			result.Verdict = f.Verdict
 		}
 	}
-}
-
-// discount makes a failure inconclusive unless it was complete before the first upset began.
-func discount(f harness.Finding, upsets []harness.Upset) harness.Finding {
-	seenBy := harness.Forever
-	switch {
-	case f.At != nil:
-		seenBy = f.At.Latest
-	case f.Window != nil:
-		seenBy = f.Window.To
+	if result.Lacking = a.missed(trace); result.Verdict != harness.Fail {
+		result.Verdict, result.Why = a.withheld(result, upsets)
 	}
-	i := slices.IndexFunc(upsets, func(u harness.Upset) bool { return u.From <= seenBy+decisionLag })
-	if f.Verdict == harness.Fail && i >= 0 {
-		f.Verdict, f.Measurement = harness.Inconclusive, nil
-		f.Seen += ", which may be the rig's doing (" + describeUpset(upsets[i]) + ")"
-	}
-	return f
-}
-
-// decisionLag is how long after the offending edge a matcher may still be reading the trace: a lamp is
-// known to have stopped flashing only a whole flash later.
-const decisionLag = 2 * time.Second
-
-func describeUpset(u harness.Upset) string {
-	return fmt.Sprintf("at %s, %s", harness.Instant{Earliest: max(u.From, 0), Latest: max(u.To, 0)}, u.Reason)
-}
-
-func describeRig(result *record.Result) {
-	result.LongestGapSeconds = result.Trace.LongestGap.Seconds()
-	result.LatenessSeconds = result.Trace.WorstLateness.Seconds()
-	for _, channel := range result.Trace.Channels {
-		if channel.ByHand && len(channel.Edges) > 0 {
-			result.ByHand = append(result.ByHand, channel.Signal)
+	reasons := []string{result.Why.String()}
+	for _, f := range result.Findings {
+		if f.Verdict == result.Verdict && f.Verdict != harness.Pass {
+			reasons = append(reasons, f.String())
 		}
 	}
+	result.Reason = strings.Join(slices.DeleteFunc(reasons, func(reason string) bool { return reason == "" }), ". Also: ")
+	return result
+}
+
+// withheld gives the verdict of a case in which nothing failed, and the reason if no finding gives it.
+func (a *attempt) withheld(result record.Result, upsets []harness.Upset) (harness.Verdict, phrase.Phrase) {
+	var stopped halt
+	if a.stopped != nil {
+		stopped = *a.stopped
+	}
+	upset, spoiled := spoiling(upsets, a.stopped != nil || result.Verdict == harness.Inconclusive)
+	switch {
+	case spoiled:
+		return harness.Inconclusive, phrase.Join(". Also: ", describeUpset(upset), stopped.reason)
+	case len(result.Lacking) > 0 && stopped.cause == bySpec:
+		return harness.NotTested, phrase.Of("the rig lacks %v", signalNames(result.Lacking))
+	case !stopped.reason.IsZero() && !result.Verdict.WorseThan(stopped.verdict):
+		return stopped.verdict, stopped.reason
+	case len(a.findings) == 0:
+		return harness.Inconclusive, phrase.Of("the spec judged nothing")
+	}
+	return result.Verdict, phrase.Phrase{}
+}
+
+// missed lists the signals that the case wanted, or that left a finding undecided, and that the trace lacks.
+func (a *attempt) missed(trace *harness.Trace) []harness.Signal {
+	s := Session{attempt: &attempt{lacking: a.lacking}}
+	if a.stopped != nil {
+		s.lack(a.stopped.lacking...)
+	}
+	for _, f := range a.findings {
+		for _, signal := range f.Signals {
+			if f.Verdict == harness.Inconclusive && trace != nil && trace.Channel(signal) == nil {
+				s.lack(signal)
+			}
+		}
+	}
+	return s.lacking
+}
+
+// signalNames lists signals as a rig file has them.
+func signalNames(signals []harness.Signal) string {
+	return strings.ReplaceAll(strings.Trim(fmt.Sprint(signals), "[]"), " ", ", ")
 }

@@ -42,26 +42,30 @@ func TestHowAVerdictIsDrawn(t *testing.T) {
 		}
 	}
 	doubts := func(s *specs.Session) { Expect(s.Signal("s1.red")).To(StayOff().From(at(30)).Until(at(90))) }
+	nested := func(s *specs.Session) { specs.Judge(s.Site, recording(), holds) }
+	withUnwired := func(s *specs.Session) { Expect(s.Each("s1.red", "s4.red")).To(StayOn().From(at(11)).Until(at(50))) }
 	for name, c := range map[string]struct {
 		trace  *harness.Trace
 		body   func(*specs.Session)
 		want   harness.Verdict
 		reason string
 	}{
-		"observed":                     {recording(), holds, harness.Pass, ""},
-		"broken":                       {recording(), breaks, harness.Fail, "at 20 s"},
-		"nothing judged":               {recording(), func(*specs.Session) {}, harness.Inconclusive, "judged nothing"},
-		"a doubt hides no failure":     {recording(), then(doubts, breaks), harness.Fail, "stay on"},
-		"a doubt spoils a pass":        {recording(), then(holds, doubts), harness.Inconclusive, "proves nothing"},
-		"a pass over an upset":         {recording(upsetAt(40, false)), holds, harness.Inconclusive, "the link broke"},
-		"a pass over a mended link":    {recording(upsetAt(15, true)), holds, harness.Pass, ""},
-		"a failure before an upset":    {recording(upsetAt(40, false)), breaks, harness.Fail, "at 20 s"},
-		"a failure after an upset":     {recording(upsetAt(15, false)), breaks, harness.Inconclusive, "the rig's doing"},
-		"a failure after a mended one": {recording(upsetAt(15, true)), breaks, harness.Inconclusive, "the rig's doing"},
-		"a missing wire":               {recording(), then(holds, func(s *specs.Session) { s.Signal("ues1") }), harness.NotTested, "ues1"},
-		"a prerequisite not met":       {recording(), then(holds, func(s *specs.Session) { s.Given(s.Signal("s1.red"), StayOn()) }), harness.Inconclusive, "put to the test"},
-		"a panic":                      {recording(), then(holds, func(*specs.Session) { panic("oops") }), harness.Inconclusive, "oops"},
-		"any other Gomega matcher":     {recording(), then(holds, func(*specs.Session) { Expect(1).To(Equal(2)) }), harness.Fail, "to equal"},
+		"observed":                        {recording(), holds, harness.Pass, ""},
+		"broken":                          {recording(), breaks, harness.Fail, "at 20 s"},
+		"nothing judged":                  {recording(), func(*specs.Session) {}, harness.Inconclusive, "judged nothing"},
+		"a doubt hides no failure":        {recording(), then(doubts, breaks), harness.Fail, "stay on"},
+		"a doubt spoils a pass":           {recording(), then(holds, doubts), harness.Inconclusive, "proves nothing"},
+		"a pass over an upset":            {recording(upsetAt(40, false)), holds, harness.Inconclusive, "the link broke"},
+		"a pass over a mended link":       {recording(upsetAt(15, true)), holds, harness.Pass, ""},
+		"a failure before an upset":       {recording(upsetAt(40, false)), breaks, harness.Fail, "at 20 s"},
+		"a failure after an upset":        {recording(upsetAt(15, false)), breaks, harness.Inconclusive, "the rig's doing"},
+		"a failure after a mended one":    {recording(upsetAt(15, true)), breaks, harness.Inconclusive, "the rig's doing"},
+		"a missing wire":                  {recording(), then(holds, func(s *specs.Session) { s.Signal("ues1") }), harness.NotTested, "ues1"},
+		"a prerequisite not met":          {recording(), then(holds, func(s *specs.Session) { s.Given(s.Signal("s1.red"), StayOn()) }), harness.Inconclusive, "put to the test"},
+		"a failure after a nested Judge":  {recording(), then(holds, nested, func(*specs.Session) { Expect(1).To(Equal(2)) }), harness.Fail, "to equal"},
+		"a failure beside a missing wire": {recording(), withUnwired, harness.Fail, "at 20 s"},
+		"a panic":                         {recording(), then(holds, func(*specs.Session) { panic("oops") }), harness.Inconclusive, "oops"},
+		"any other Gomega matcher":        {recording(), then(holds, func(*specs.Session) { Expect(1).To(Equal(2)) }), harness.Fail, "to equal"},
 	} {
 		if got := specs.Judge(&site.Site{}, c.trace, c.body); got.Verdict != c.want || !strings.Contains(got.Reason, c.reason) {
 			t.Errorf("%s: %s (%s), want %s (%s)", name, got.Verdict, got.Reason, c.want, c.reason)

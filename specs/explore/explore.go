@@ -1,7 +1,7 @@
-// Package explore plays random sequences of steps while the rules that must always hold are watched.
+// Package explore plays histories that nobody scripted, for the rules' duties to judge: the sweep, and random sequences.
 //
-// A [Scenario] is a list of steps, drawn from a seed or read from a file. It never depends on what the controller
-// does, so it is the same on any clock. Any part of a valid scenario is valid too, which lets [Shrink] cut a
+// A [Scenario] is a list of steps, made from the site, drawn from a seed or read from a file. It is
+// the same on any clock. Any part of a valid scenario is valid too, which lets [Shrink] cut a
 // violation down to the steps that matter. A kind of site may [Register] its own [Stage]; others get one that works their controls.
 package explore
 
@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
@@ -25,8 +26,15 @@ type Stage struct {
 	Needs []harness.Signal
 	// Draw makes a sequence with these of the controls.
 	Draw func(random *rand.Rand, controls []harness.Signal) []Step
-	// Play plays the steps, and judges what it knows must hold beyond the watching rules.
+	// Play plays the steps, and watches until whatever they made due has had its time. The duties judge.
 	Play func(*specs.Session, []Step)
+
+	// Sweep lists the histories of depth full, the same on every call.
+	Sweep func() []Scenario
+	// Phases, Actions and Places are what a step may name in Until, Do and At.
+	Phases  []Phase
+	Actions []Action
+	Places  []string
 }
 
 var stages = map[site.Kind]func(*site.Site) *Stage{}
@@ -34,32 +42,28 @@ var stages = map[site.Kind]func(*site.Site) *Stage{}
 // Register gives a kind of site a stage of its own, from an init function. Where stageFor gives nil, the general one serves.
 func Register(kind site.Kind, stageFor func(*site.Site) *Stage) { stages[kind] = stageFor }
 
-// Rule is the one under which sequences enter the record. A watching rule that fails adds a result of its own.
+// Rule is the one under which sequences enter the record. A duty that fails adds a result of its own rule.
 var Rule = specs.Rule{
-	ID: "explore",
-	Text: "Whatever valid sequence of trains, controls and faults is played, the rules that are always watched hold. " +
-		"At a crossing, a train that switched on has red until its last axle has left K3, unless a hand control or a loss of power ends it.",
-	German: "Bei jeder zulässigen Folge von Zugfahrten, Bedienungen und Fehlern gelten die ständig überwachten Regeln. " +
-		"Am Bahnübergang zeigt die Anlage für einen Zug, der eingeschaltet hat, Rot, bis seine letzte Achse K3 verlassen hat, sofern nicht Handbedienung oder Spannungsausfall ausschalten.",
-	Clause: "those of the watched rules; at a crossing, RSKE DA I 1.2", Basis: record.Derived,
+	ID:     "explore",
+	Text:   "Whatever valid sequence of trains, controls and faults is played, every rule holds.",
+	German: "Bei jeder zulässigen Folge von Zugfahrten, Bedienungen und Fehlern gelten alle Regeln.",
+	Clause: "those of the site's rules", Basis: record.Derived,
 }
 
 // Explorer makes and plays scenarios at one site.
 type Explorer struct {
-	site     *site.Site
-	stage    *Stage
-	watchers []specs.Rule
-	wired    []harness.Signal
+	site  *site.Site
+	stage *Stage
+	wired []harness.Signal
 }
 
 // New explores a site through a rig with the signals that wired tells of (nil means all).
 func New(s *site.Site, wired func(harness.Signal) bool) (*Explorer, error) {
 	e := &Explorer{site: s}
-	e.watchers = slices.DeleteFunc(specs.Rules(), func(r specs.Rule) bool { return r.Watch == nil || len(r.CasesAt(s)) == 0 })
 	if own := stages[s.Kind]; own != nil {
 		e.stage = own(s)
 	}
-	if e.stage == nil && len(e.watchers) == 0 {
+	if !slices.ContainsFunc(specs.Rules(), func(r specs.Rule) bool { return (r.Duty != nil || r.Watch != nil) && len(r.CasesAt(s)) > 0 }) {
 		return nil, fmt.Errorf("%s has no rule that must hold at all times, so a random sequence would judge nothing; run it without --explore", s.ID)
 	}
 	if e.stage == nil {
@@ -80,14 +84,12 @@ func (e *Explorer) Draw(seed uint64, number int) Scenario {
 
 // Plan has a case for each scenario, under its name.
 func (e *Explorer) Plan(scenarios ...Scenario) *specs.Plan {
+	needs := e.stage.Needs
 	cases := make([]specs.Case, len(scenarios))
 	for i, scenario := range scenarios {
-		cases[i] = specs.Case{Name: scenario.Name, Needs: slices.Concat(e.stage.Needs, scenario.signals()), Run: func(s *specs.Session) {
+		cases[i] = specs.Case{Name: scenario.Name, Needs: slices.Concat(needs, scenario.signals()), Generated: true, Run: func(s *specs.Session) {
 			e.stage.Play(s, scenario.Steps)
-			for _, rule := range e.watchers {
-				rule.Watch(s)
-			}
-			s.Report(harness.Finding{Verdict: harness.Pass, Claim: harness.Other, Seen: "played: " + scenario.String()})
+			s.Report(harness.NewFinding(harness.Pass, phrase.Phrase{}, phrase.Of("played: %v", scenario.String())))
 		}}
 	}
 	return specs.PlanOf(e.site, Rule, cases...)

@@ -24,10 +24,7 @@ func generalStage(s *site.Site) *Stage {
 		Controls: controls, Needs: slices.DeleteFunc(s.Signals(), func(signal harness.Signal) bool { return RoleOf(signal) != harness.Indication }),
 		Draw: drawGeneral,
 		Play: func(session *specs.Session, steps []Step) {
-			for _, step := range steps {
-				session.Wait(step.Wait)
-				step.Work(session)
-			}
+			Player{}.Play(session, steps)
 			session.Wait(aftermath)
 		},
 	}

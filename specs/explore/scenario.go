@@ -2,11 +2,8 @@ package explore
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -16,9 +13,10 @@ import (
 
 // The newest version of the scenario file, and limits on it that are well above real use.
 const (
-	format      = 1
+	format      = 2
 	mostSteps   = 1000
-	longestWait = time.Hour
+	mostRepeats = 100_000
+	longestWait = 48 * time.Hour
 )
 
 // Scenario is one sequence of steps, played from home.
@@ -28,6 +26,9 @@ type Scenario struct {
 	// Site is the id of the site at which it was found.
 	Site  string `yaml:"site,id"`
 	Steps []Step `yaml:"steps"`
+
+	// Axis is what a history of the sweep is there for.
+	Axis Axis `yaml:"-"`
 
 	doc *userfile.Document
 }
@@ -71,35 +72,4 @@ func Load(path string) (s Scenario, err error) {
 			Remedy: "list them under the key steps, like - {wait: 5s, press: [het]}"}
 	}
 	return s, nil
-}
-
-// Check finds the steps of a loaded scenario that cannot be played at the site.
-func (e *Explorer) Check(s Scenario) error {
-	var problems []error
-	for i, step := range s.Steps {
-		if problem, remedy := e.fault(step); problem != "" {
-			problems = append(problems, userfile.Error{Position: s.doc.Position("steps", strconv.Itoa(i)), Problem: problem, Remedy: remedy})
-		}
-	}
-	return errors.Join(problems...)
-}
-
-func (e *Explorer) fault(step Step) (problem, remedy string) {
-	switch {
-	case len(step.deeds()) > 1:
-		return "this step does several things", "give each a step of its own"
-	case step.Wait < 0 || step.Wait > longestWait:
-		return "the wait is out of range", "write a time up to 1 h"
-	case step.Train != "" && !e.stage.Trains:
-		return "no trains can be sent at " + e.site.ID, "press its contacts instead"
-	case (step.Train != "") != slices.Contains(harness.Directions(), step.Direction), step.Train == "" && step.Direction != 0:
-		return "a train needs direction 1 or 2, and nothing else takes one", "write it like {train: short, direction: 1}"
-	}
-	for _, signal := range step.signals() {
-		if !slices.Contains(e.stage.Controls, signal) {
-			return fmt.Sprintf("%q is nothing that a step can work at %s", signal, e.site.ID),
-				cmp.Or(userfile.Suggest(string(signal), strings.Fields(strings.Trim(fmt.Sprint(e.stage.Controls), "[]"))), "name a button, switch, supply or fault of the site")
-		}
-	}
-	return "", ""
 }

@@ -10,16 +10,16 @@ import (
 	"github.com/sbvhil/sbvhil/specs"
 )
 
-// Try plays one scenario. Its results are the failures of the watching rules, and then its own.
+// Try plays one scenario. Its results are the failures of the duties, and then its own.
 func (e *Explorer) Try(ctx context.Context, bench func(*site.Site) (*harness.Bench, error), s Scenario) (results []record.Result, err error) {
-	err = e.Plan(s).RunDirectly(ctx, specs.Runner{Bench: bench, Finished: func(result record.Result) error {
+	err = e.Plan(s).Run(ctx, specs.Runner{Bench: bench, Finished: func(result record.Result) error {
 		results = append(results, result)
 		return nil
 	}})
 	return results, err
 }
 
-// Broken is the failure that says most about a scenario's results: a watching rule's, or else its own.
+// Broken is the failure that says most about a scenario's results: a duty's, or else its own.
 func Broken(results []record.Result) (failure record.Result, found bool) {
 	i := slices.IndexFunc(results, func(r record.Result) bool { return r.Verdict == harness.Fail })
 	if i < 0 {

@@ -75,6 +75,20 @@ func plainer(step Step) (all []Step) {
 			add(func(s *Step) { s.Wait = wait })
 		}
 	}
+	if step.Together {
+		add(func(s *Step) { s.Together = false })
+	}
+	if step.For > 2*time.Second {
+		add(func(s *Step) { s.For = (s.For / 2).Truncate(time.Second) })
+	}
+	for _, times := range slices.Compact([]int{1, step.Repeat / 2, step.Repeat * 7 / 8, step.Repeat - 1}) {
+		if times > 0 && times < step.Repeat {
+			add(func(s *Step) { s.Repeat = times })
+		}
+	}
+	for steps := range simpler(step.Steps) {
+		add(func(s *Step) { s.Steps = steps })
+	}
 	if step.Train == ShortTrain || step.Train == LongestTrain {
 		add(func(s *Step) { s.Train = LightEngine })
 	}

@@ -19,11 +19,11 @@ func (l *lab) addToRig(device string, wires ...string) {
 	l.write("lab.yaml", rig+"  "+strings.Join(wires, "\n  ")+"\n")
 }
 
-// buildExample builds the vendor's example in the user's folder, from the module cache alone.
-func (u user) buildExample() (program string) {
+// buildExample builds a vendor's program in the user's folder, from the module cache alone.
+func (u user) buildExample(folder string) (program string) {
 	checkout, err := filepath.Abs("../../..")
 	u.Expect(err).NotTo(HaveOccurred())
-	u.Expect(os.CopyFS(u.dir, os.DirFS(filepath.Join(checkout, "docs/examples/vendor")))).To(Succeed())
+	u.Expect(os.CopyFS(u.dir, os.DirFS(filepath.Join(checkout, folder)))).To(Succeed())
 	sums, err := os.ReadFile(filepath.Join(checkout, "go.sum"))
 	u.Expect(err).NotTo(HaveOccurred())
 	u.write("go.sum", string(sums))
@@ -43,8 +43,13 @@ func (u user) buildExample() (program string) {
 }
 
 func TestAVendorsOwnRuleAndDriverRunOutsideTheCheckout(t *testing.T) {
+	t.Run("the manual's", func(t *testing.T) { tryVendorsProgram(t, "docs/examples/vendor") })
+	t.Run("one written for the first release", func(t *testing.T) { tryVendorsProgram(t, "cmd/sbvhil/cli/testdata/vendor-released") })
+}
+
+func tryVendorsProgram(t *testing.T, folder string) {
 	l := newLab(t, harness.Real, "")
-	program := l.buildExample()
+	program := l.buildExample(folder)
 	vendorhil := func(args ...string) *process { return l.command(program, args...).start() }
 	l.addToRig("card: {driver: files, url: '"+l.dir+"'}", "cabinet.door: {device: card, channel: out0}", "cabinet.alarm: {device: card, channel: in0}")
 	l.Expect(l.sbvhil("check", "--rig", "lab.yaml").exits(2)).To(ContainSubstring(`"files"`))

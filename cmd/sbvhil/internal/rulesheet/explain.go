@@ -41,7 +41,12 @@ func Explain(ctx context.Context, rule specs.Rule, at *site.Site) (string, error
 	if err != nil {
 		return "", err
 	}
-	section(&text, "Expected at "+at.ID+", in the case \""+results[0].Case+"\"", expectations(results[0]))
+	if rule.AtSite != nil {
+		section(&text, "Must hold at "+at.ID, []string{rule.AtSite(at).String()})
+	}
+	own := results[slices.IndexFunc(results, func(r record.Result) bool { return r.Rule == rule.ID && !r.During })]
+	section(&text, "Done at "+at.ID+", in the case \""+own.Case+"\"", own.Steps)
+	section(&text, "Expected at "+at.ID+", in that case", expectations(own))
 	section(&text, "Settings there", settings(rule, at, results))
 	section(&text, "Cases there, and the signals that each needs", caseLines(rule, at))
 	return text.String(), nil
@@ -51,7 +56,7 @@ func Explain(ctx context.Context, rule specs.Rule, at *site.Site) (string, error
 func fields(rule specs.Rule) [][2]string {
 	return slices.DeleteFunc([][2]string{
 		{"German", rule.German}, {"clause", rule.Clause}, {"basis", strings.TrimSuffix(string(rule.Basis)+". "+rule.Reasoning, ". ")},
-		{"applies to", rule.Equipment}, {"method", rule.Method},
+		{"applies to", rule.Equipment}, {"left free", rule.Free}, {"method", rule.Method},
 	}, func(field [2]string) bool { return field[1] == "" })
 }
 
@@ -72,7 +77,7 @@ func expectations(result record.Result) (lines []string) {
 
 // settings lists the equipment that the rule asks for, and the limits that it names or measures against.
 func settings(rule specs.Rule, at *site.Site, results []record.Result) (lines []string) {
-	limits := strings.Join([]string{rule.Text, rule.Method, "tolerance"}, " ")
+	limits := strings.Join([]string{rule.Text, rule.Free, rule.Method, "tolerance"}, " ")
 	for _, result := range results {
 		for _, m := range result.Measurements {
 			limits += " " + m.Name
