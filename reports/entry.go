@@ -35,11 +35,12 @@ type storedCase struct {
 	Trace  *packed.Trace `json:"trace,omitempty"`
 	// Measured holds the measurement of each finding that has one, by the finding's index.
 	Measured map[int]*harness.Measurement `json:"measured,omitempty"`
+	Replay   string                       `json:"replay,omitempty"`
 	Attempts []*storedCase                `json:"attempts,omitempty"`
 }
 
 func storeCase(result record.Result, traces *packed.Series) *storedCase {
-	stored := &storedCase{Result: result, Trace: traces.Pack(result.Trace), Measured: map[int]*harness.Measurement{}}
+	stored := &storedCase{Result: result, Replay: result.Replay, Trace: traces.Pack(result.Trace), Measured: map[int]*harness.Measurement{}}
 	for i, finding := range result.Findings {
 		if finding.Measurement != nil {
 			stored.Measured[i] = finding.Measurement
@@ -54,6 +55,7 @@ func storeCase(result record.Result, traces *packed.Series) *storedCase {
 
 func (s *storedCase) restore(traces *packed.Series) (result record.Result, err error) {
 	result = s.Result
+	result.Replay = s.Replay
 	if result.Trace, err = traces.Unpack(s.Trace); err != nil {
 		return result, err
 	}

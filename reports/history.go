@@ -134,6 +134,9 @@ func complete(result *record.Result, names fileNames, suffix string) {
 	if result.Trace != nil {
 		result.TraceFile = names.forTrace(result.CaseID, suffix)
 	}
+	if result.Steps = notNil(result.Steps); result.Replay != "" {
+		result.ReplayFile = names.forScenario(result.CaseID)
+	}
 	result.Attempts = slices.Clone(result.Attempts)
 	for i := range result.Attempts {
 		complete(&result.Attempts[i], names, fmt.Sprint("attempt ", i+1))

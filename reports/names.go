@@ -17,6 +17,7 @@ const (
 	csvFile      = "measurements.csv"
 	journalFile  = "journal.log"
 	tracesDir    = "traces"
+	scenariosDir = "scenarios"
 	inputsDir    = "inputs"
 	stagingDir   = ".unfinished"
 )
@@ -34,6 +35,10 @@ func (taken fileNames) forTrace(id record.CaseID, suffix string) string {
 		parts = append(parts, suffix)
 	}
 	return tracesDir + "/" + taken.join(parts...) + ".vcd"
+}
+
+func (taken fileNames) forScenario(id record.CaseID) string {
+	return scenariosDir + "/" + taken.join(id.Site, id.Rule) + ".yaml"
 }
 
 func (taken fileNames) join(parts ...string) string {

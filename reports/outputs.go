@@ -25,13 +25,22 @@ func outputsOf(run *record.Run) (documents, traces []output) {
 			}
 		}
 	}
-	return []output{
+	documents = []output{
 		{HTMLFile, func(w io.Writer) error { return html.Write(w, worded) }},
 		{ProtocolFile, func(w io.Writer) error { return pdf.Write(w, worded) }},
 		{ResultFile, func(w io.Writer) error { return writeResult(w, run) }},
 		{JUnitFile, func(w io.Writer) error { return junit.Write(w, sorted) }},
 		{csvFile, func(w io.Writer) error { return csv.Write(w, sorted) }},
-	}, traces
+	}
+	for _, result := range run.Results {
+		if text := result.Replay; text != "" {
+			documents = append(documents, output{result.ReplayFile, func(w io.Writer) error {
+				_, err := io.WriteString(w, text)
+				return err
+			}})
+		}
+	}
+	return documents, traces
 }
 
 func appendTraces(traces []output, result *record.Result, recording vcd.Recording) []output {

@@ -10,8 +10,10 @@ import (
 	"io/fs"
 	"maps"
 	"os"
+	"path"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"sync"
 
 	"github.com/sbvhil/sbvhil/reports/internal/manifest"
@@ -54,7 +56,8 @@ func (f *Folder) publish(lang Language) error {
 
 // stage lists only the files that are ours, so that a manifest never vouches for one that somebody added.
 func (f *Folder) stage(outputs []output) error {
-	if err := errors.Join(os.RemoveAll(f.path(stagingDir)), os.MkdirAll(f.path(stagingDir, tracesDir), 0o777)); err != nil {
+	if err := errors.Join(os.RemoveAll(f.path(stagingDir)), os.MkdirAll(f.path(stagingDir, tracesDir), 0o777),
+		os.Mkdir(f.path(stagingDir, scenariosDir), 0o777)); err != nil {
 		return err
 	}
 	hashes, err := f.writeAll(outputs)
@@ -110,6 +113,11 @@ func (f *Folder) moveIntoPlace(documents, traces []output) error {
 		return err
 	}
 	move := func(name string) error { return os.Rename(f.path(stagingDir, name), f.path(name)) }
+	if slices.ContainsFunc(documents, func(o output) bool { return path.Dir(o.name) == scenariosDir }) {
+		if err := os.MkdirAll(f.path(scenariosDir), 0o777); err != nil {
+			return err
+		}
+	}
 	moves := documents
 	if move(tracesDir) != nil { // there are traces already, and perhaps a user's files among them
 		moves = append(moves, traces...)
@@ -120,7 +128,7 @@ func (f *Folder) moveIntoPlace(documents, traces []output) error {
 		}
 	}
 	if f.durable() {
-		syncDirs(f.path(tracesDir), f.dir)
+		syncDirs(f.path(tracesDir), f.path(scenariosDir), f.dir)
 		defer syncDirs(f.dir)
 	}
 	return move(manifest.File)

@@ -41,11 +41,12 @@ func isOriginal(d Difference) bool {
 
 // load reads the journal, unless the folder differs in a way that matters from what vouches for it.
 func (f *Folder) load(matters func(Difference) bool) error {
-	_, differences, err := compareWithManifest(f.dir)
+	var v Verification
+	err := v.compareWithManifest(f.dir)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
-	if err := f.refuse(differences, matters); err != nil {
+	if err := f.refuse(v.Differences, matters); err != nil {
 		return err
 	}
 	h, end, err := readHistory(f.dir)
@@ -53,7 +54,8 @@ func (f *Folder) load(matters func(Difference) bool) error {
 		return err
 	}
 	f.history, f.journalEnd = *h, end
-	if differences, err = f.inputs.Compare(f.dir); err != nil {
+	differences, err := f.inputs.Compare(f.dir)
+	if err != nil {
 		return err
 	}
 	return f.refuse(differences, isOriginal)
@@ -86,14 +88,16 @@ func altered(dir string, differences []Difference, remedy string) error {
 // Difference is one file that is changed, missing or added.
 type Difference = manifest.Difference
 
-// compareWithManifest also gives the manifest's text, so that a signature is for exactly what was compared.
-func compareWithManifest(dir string) (text []byte, differences []Difference, err error) {
-	if text, err = os.ReadFile(filepath.Join(dir, manifest.File)); err != nil {
-		return nil, nil, err
+// compareWithManifest keeps the manifest's text, so that a signature is for exactly what was compared.
+func (v *Verification) compareWithManifest(dir string) (err error) {
+	if v.manifest, err = os.ReadFile(filepath.Join(dir, manifest.File)); err != nil {
+		v.manifest = nil
+		return err
 	}
-	if listed, err := manifest.Parse(text); err == nil && listed[journalFile] != "" {
-		differences, err = listed.Compare(dir)
-		return text, differences, err
+	if listed, err := manifest.Parse(v.manifest); err == nil && listed[journalFile] != "" {
+		v.Differences, v.Litter, err = listed.Survey(dir)
+		return err
 	}
-	return text, []Difference{{File: manifest.File, Change: manifest.Changed}}, nil
+	v.Differences = []Difference{{File: manifest.File, Change: manifest.Changed}}
+	return nil
 }

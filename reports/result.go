@@ -8,7 +8,10 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 )
 
@@ -59,7 +62,7 @@ func writeResult(w io.Writer, run *record.Run) error {
 	fmt.Fprintf(w, "%s%s", before, list)
 	separator := ""
 	for i := range run.Results {
-		if text, err = json.MarshalIndent(&run.Results[i], "  ", " "); err != nil {
+		if text, err = json.MarshalIndent(abridged(run.Results[i]), "  ", " "); err != nil {
 			return err
 		}
 		fmt.Fprintf(w, "%s\n  %s", separator, text)
@@ -67,4 +70,15 @@ func writeResult(w io.Writer, run *record.Run) error {
 	}
 	_, err = fmt.Fprintf(w, "\n %s\n", after)
 	return err
+}
+
+// abridged leaves the phrases of steps and of passed findings to the journal. They would treble the file.
+func abridged(result record.Result) *record.Result {
+	result.StepPhrases, result.Findings = nil, slices.Clone(result.Findings)
+	for i, finding := range result.Findings {
+		if finding.Verdict == harness.Pass {
+			result.Findings[i].Words = phrase.Phrase{}
+		}
+	}
+	return &result
 }

@@ -17,6 +17,8 @@ import (
 type Verification struct {
 	// Differences is empty for an intact run. A signature that does not fit the manifest counts as one.
 	Differences []Difference
+	// Litter lists the files that Windows or macOS put there, such as Thumbs.db. They change nothing.
+	Litter []string
 	// Key is the fingerprint of the key that signed the manifest. It is empty without a signature that fits.
 	Key string
 	// Signer is who the allowed-signers file says that key belongs to.
@@ -37,7 +39,7 @@ func Verify(dir, allowedSigners string) (v Verification, err error) {
 			return v, err
 		}
 	}
-	if v.manifest, v.Differences, err = compareWithManifest(dir); v.manifest == nil && err != nil {
+	if err = v.compareWithManifest(dir); v.manifest == nil && err != nil {
 		if !has(dir, journalFile) && !has(dir, ResultFile) {
 			return v, notARunFolder(dir)
 		} else if errors.Is(err, fs.ErrNotExist) {

@@ -5,7 +5,9 @@ import (
 	"go/parser"
 	"go/token"
 	"io/fs"
+	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,6 +26,8 @@ var speaking = map[string][]string{
 
 var ginkgo = []string{"", "ginkgo"}
 
+var saidInTemplate = regexp.MustCompile(`\.Say "([^"]+)"`)
+
 // measuring gives the place of the measurement's name among a function's arguments.
 var measuring = map[string]int{"As": 0, "Read": 0, "Peak": 0, "Measure": 0, "Last": 1}
 
@@ -33,6 +37,13 @@ func literals(t *testing.T) (found []literal) {
 	files := token.NewFileSet()
 	for _, folder := range []string{"harness", "drivers", "rigs", "specs", "reports", "cmd"} {
 		err := filepath.WalkDir(filepath.Join("../..", folder), func(path string, _ fs.DirEntry, err error) error {
+			if err == nil && filepath.Ext(path) == ".html" && !strings.Contains(path, "testdata") {
+				text, err := os.ReadFile(path)
+				for _, match := range saidInTemplate.FindAllSubmatch(text, -1) {
+					found = append(found, literal{path, string(match[1])})
+				}
+				return err
+			}
 			if err != nil || filepath.Ext(path) != ".go" || strings.HasSuffix(path, "_test.go") || strings.Contains(path, "testdata") {
 				return err
 			}

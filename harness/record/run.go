@@ -81,16 +81,6 @@ const (
 	Full     Depth = "full"
 )
 
-// Identity says what was tested, and by whom.
-type Identity struct {
-	Serial       string `json:"serial,omitempty" yaml:"serial"`
-	Firmware     string `json:"firmware,omitempty" yaml:"firmware"`
-	Engineer     string `json:"engineer,omitempty" yaml:"engineer"`
-	Organisation string `json:"organisation,omitempty" yaml:"organisation"`
-	Customer     string `json:"customer,omitempty" yaml:"customer"`
-	Place        string `json:"place,omitempty" yaml:"place"`
-}
-
 // Rig is the rig as the run found and left it.
 type Rig struct {
 	Name string `json:"name"`
@@ -104,6 +94,8 @@ type Rig struct {
 	// Recording marks a run that judged a file. Observed marks one that only watched a plant in service.
 	Recording bool `json:"recording,omitempty"`
 	Observed  bool `json:"observed,omitempty"`
+	// Devices are the measuring equipment.
+	Devices []Device `json:"devices,omitempty"`
 	// Secured is the engineer's confirmation on a field rig.
 	Secured *Confirmation `json:"secured,omitempty"`
 	// NotAtRest lists the signals that may still be active after the run.

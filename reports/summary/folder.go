@@ -69,7 +69,7 @@ func (s *Summary) writeJSON(w io.Writer) error {
 func writeManifest(w io.Writer, dir string) error {
 	listed := manifest.Manifest{JSONFile: "", JUnitFile: "", HTMLFile: ""}
 	err := fs.WalkDir(os.DirFS(dir), rowsDir, func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
+		if err == nil && !entry.IsDir() && !manifest.IsLitter(entry) {
 			listed[name] = ""
 		}
 		return err

@@ -88,16 +88,25 @@ type Difference struct {
 
 func (d Difference) String() string { return string(d.Change) + ": " + words.Plain(d.File) }
 
-// Compare lists the differences in dir, by name. It follows no link and reads only plain files.
+// Compare is Survey without the files that a file manager left.
 func (m Manifest) Compare(dir string) ([]Difference, error) {
-	var differences []Difference
+	differences, _, err := m.Survey(dir)
+	return differences, err
+}
+
+// Survey lists the differences in dir, by name, and apart from them the files that a file manager left.
+// It follows no link and reads only plain files.
+func (m Manifest) Survey(dir string) (differences []Difference, litter []string, err error) {
 	unseen := maps.Clone(m)
-	err := fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
+	err = fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || name == File || name == SignatureFile {
 			return err
 		}
 		want, listed := m[name]
-		if !listed {
+		if !listed && IsLitter(entry) {
+			litter = append(litter, name)
+			return nil
+		} else if !listed {
 			differences = append(differences, Difference{name, Added})
 			return nil
 		}
@@ -115,5 +124,10 @@ func (m Manifest) Compare(dir string) ([]Difference, error) {
 		differences = append(differences, Difference{name, Missing})
 	}
 	slices.SortFunc(differences, func(a, b Difference) int { return strings.Compare(a.File, b.File) })
-	return differences, err
+	return differences, litter, err
+}
+
+// IsLitter tells whether Windows or macOS puts such a file into any folder that is looked at.
+func IsLitter(entry fs.DirEntry) bool {
+	return entry.Type().IsRegular() && slices.Contains([]string{"thumbs.db", "desktop.ini", ".ds_store"}, strings.ToLower(entry.Name()))
 }

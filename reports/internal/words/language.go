@@ -1,10 +1,13 @@
-// Package words puts a record into English or German. Both wordings of a thing stand side by side in the code,
-// so that neither can be changed or forgotten alone.
+// Package words puts a record into English or German, from the catalogue of package phrase.
 package words
 
 import (
 	"fmt"
 	"strings"
+
+	"golang.org/x/text/language"
+
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // Language is that of the documents. The zero value reads as English. It serves as a command-line flag.
@@ -15,6 +18,17 @@ const (
 	English Language = "en"
 	German  Language = "de"
 )
+
+// Phrase says a phrase, or anything else that has words.
+func (l Language) Phrase(words phrase.Speaker) string {
+	if l == German {
+		return words.Phrase().In(language.German)
+	}
+	return words.Phrase().String()
+}
+
+// Say fills in a format of the catalogue, as [phrase.Of] takes it.
+func (l Language) Say(format string, args ...any) string { return l.Phrase(phrase.Of(format, args...)) }
 
 // Pick chooses between two wordings.
 func (l Language) Pick(english, german string) string {

@@ -1,0 +1,89 @@
+package cause
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/record"
+)
+
+// root is the symptom that stands for all that were joined with this one.
+func (s *Symptom) root() *Symptom {
+	for s.parent != nil {
+		s = s.parent
+	}
+	return s
+}
+
+func (s *Symptom) join(other *Symptom) {
+	if a, b := s.root(), other.root(); a != b {
+		b.parent = a
+	}
+}
+
+// joinEqualValues finds one wrong timer behind several rules.
+func joinEqualValues(symptoms []*Symptom) {
+	for i, a := range symptoms {
+		for _, b := range symptoms[:i] {
+			if one, other := a.failures[0], b.failures[0]; one.measured() != "" && one.measured() == other.measured() &&
+				agree(*one.Finding.Measurement, *other.Finding.Measurement) {
+				b.join(a)
+			}
+		}
+	}
+}
+
+// agree allows for a tenth of the value, and for a controller's scan.
+func agree(a, b harness.Measurement) bool {
+	const scan = 0.2
+	slack := max(math.Abs(a.Low)/10, scan)
+	return a.Low <= b.High+slack && b.Low <= a.High+slack
+}
+
+// joinSimultaneous finds one wrong edge that several rules saw.
+func joinSimultaneous(symptoms []*Symptom) {
+	type passage struct {
+		scenario string
+		round    int
+		alone    *record.Result
+	}
+	type sighting struct {
+		Failure
+		symptom *Symptom
+	}
+	earlier := map[passage][]sighting{}
+	for _, symptom := range symptoms {
+		for _, failure := range symptom.failures {
+			in := passage{scenario: failure.Result.Scenario, round: failure.Result.Round}
+			if in.scenario == "" {
+				in.alone = failure.Result
+			}
+			for _, other := range earlier[in] {
+				if other.symptom.root() != symptom.root() && coincide(failure, other.Failure) {
+					other.symptom.join(symptom)
+				}
+			}
+			earlier[in] = append(earlier[in], sighting{failure, symptom})
+		}
+	}
+}
+
+func coincide(a, b Failure) bool {
+	const moment = 500 * time.Millisecond
+	one, other := a.stretch(), b.stretch()
+	return one.From <= other.To+moment && other.From <= one.To+moment &&
+		slices.ContainsFunc(a.Finding.Signals, func(s harness.Signal) bool { return slices.Contains(b.Finding.Signals, s) })
+}
+
+// joinCompanions finds what only ever follows from another failure in the same case.
+func joinCompanions(symptoms []*Symptom, byResult map[*record.Result][]*Symptom) {
+	for _, symptom := range symptoms {
+		leader := byResult[symptom.failures[0].Result][0].root()
+		standsAlone := func(f Failure) bool { return f.measured() != "" || byResult[f.Result][0].root() != leader }
+		if !slices.ContainsFunc(symptom.failures, standsAlone) {
+			leader.join(symptom)
+		}
+	}
+}
