@@ -121,6 +121,10 @@ type Site struct {
 	NoSignOff  string           `json:"no_sign_off,omitempty"`
 	Values     []site.Value     `json:"values,omitempty"`
 	Deviations []site.Deviation `json:"deviations,omitempty"`
+	// Facts is empty in a run that was recorded before it was kept.
+	Facts site.Facts `json:"facts,omitzero"`
+	// Bases say, by a rule's id, what the rule rests on at this site.
+	Bases map[string]site.Citation `json:"bases,omitempty"`
 	// LeftOut lists the rules that apply here but were not selected, or only in part. Any makes the run partial.
 	LeftOut []string `json:"left_out,omitempty"`
 	// Checklist holds the ids of the checks that a person must make here. The run folder fills it in.

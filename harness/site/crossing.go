@@ -14,12 +14,16 @@ type Crossing struct {
 	Aspect    Aspect    `yaml:"aspect"`
 	Barriers  Barriers  `yaml:"barriers"`
 	Detection Detection `yaml:"detection"`
+	// Tracks is 1 or 2. Zero means 1.
+	Tracks int `yaml:"tracks"`
 	// RoadSignals is the number of the crossing's own heads, from 1 to MaxRoadSignals.
 	RoadSignals        int        `yaml:"road_signals"`
 	Changeover         Changeover `yaml:"changeover"`
 	PedestrianBarriers bool       `yaml:"pedestrian_barriers"`
 	// Repeaters says that each ÜS has a repeater (ÜSW).
-	Repeaters      bool     `yaml:"repeaters"`
+	Repeaters bool `yaml:"repeaters"`
+	// UeSMagnet says that each ÜS has a 1000 Hz magnet.
+	UeSMagnet      bool     `yaml:"ues_magnet"`
 	AdvanceSignals bool     `yaml:"advance_signals"`
 	Junction       Junction `yaml:"junction"`
 	// TwinSpacing, if set, makes this two crossings with one plant: it is the distance between K3a and K3b.
@@ -29,6 +33,8 @@ type Crossing struct {
 	Speed      harness.Speed `yaml:"speed"`
 	Direction1 Approach      `yaml:"direction1"`
 	Direction2 Approach      `yaml:"direction2"`
+	// BrakingDistance is the least distance of an ÜS. Zero means what LeastUeSDistance assumes.
+	BrakingDistance harness.Length `yaml:"braking_distance"`
 
 	HET HET `yaml:"het"`
 	// HETLoops says that HET and HAT are loops that a vehicle stands on, not buttons.
@@ -67,6 +73,10 @@ type Approach struct {
 	// On and Off name the contacts of a road traffic signal, the latter in the order met.
 	On  harness.Signal   `yaml:"on_contact"`
 	Off []harness.Signal `yaml:"off_contacts"`
+
+	// ContactAssumed and UeSAssumed mark a distance that no document states. The rules about the layout leave it alone.
+	ContactAssumed bool `yaml:"-"`
+	UeSAssumed     bool `yaml:"-"`
 }
 
 // US is the key switch that makes one switch-on contact ineffective.
@@ -92,10 +102,10 @@ func (c *Crossing) Approach(d harness.Direction) Approach {
 		a.Speed = c.Speed
 	}
 	if a.Contact == 0 {
-		a.Contact = a.Speed.Distance(assumedApproach)
+		a.Contact, a.ContactAssumed = a.Speed.Distance(assumedApproach), true
 	}
 	if a.UeS == 0 {
-		a.UeS = min(a.Speed.Distance(assumedSighting), a.Contact/2)
+		a.UeS, a.UeSAssumed = min(a.Speed.Distance(assumedSighting), a.Contact/2), true
 	}
 	return a
 }

@@ -19,6 +19,8 @@ type Limits struct {
 	Yellow    Range         `yaml:"yellow"`
 	SwitchOff Range         `yaml:"switch_off"`
 	Reset     Range         `yaml:"reset"`
+	// WarningTime runs from the first road aspect to the train at the crossing. Zero means what LeastWarningTime assumes.
+	WarningTime time.Duration `yaml:"warning_time"`
 	// Lockout runs from the last axle at K3. It is probed 5 s before Min and 5 s after Max.
 	Lockout Range `yaml:"lockout"`
 	// FlashRate is in flashes per minute.

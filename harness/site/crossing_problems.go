@@ -26,7 +26,7 @@ func outside[T ~int | ~int64 | ~float64](key string, value, lowest, highest T) [
 }
 
 // outsideIfSet is outside for a setting where zero means the default.
-func outsideIfSet[T ~int64 | ~float64](key string, value, lowest, highest T) []Problem {
+func outsideIfSet[T ~int | ~int64 | ~float64](key string, value, lowest, highest T) []Problem {
 	if value == 0 {
 		return nil
 	}
@@ -50,6 +50,9 @@ func (c *Crossing) Problems() []Problem {
 	found := slices.Concat(
 		outside("road_signals", c.RoadSignals, 1, MaxRoadSignals),
 		outside("gt", c.GT, 0, 2),
+		outsideIfSet("tracks", c.Tracks, 1, 2),
+		outsideIfSet("braking_distance", c.BrakingDistance, nearest, furthest),
+		c.trackProblems(),
 		outside("speed", c.Speed, slowest, fastest),
 		outsideIfSet("twin_spacing", c.TwinSpacing, nearest, 1000),
 		c.Limits.crossingProblems())
@@ -67,6 +70,15 @@ func (c *Crossing) Problems() []Problem {
 		return found
 	}
 	return c.distanceProblems()
+}
+
+func (c *Crossing) trackProblems() (found crossingProblems) {
+	found.addIf(c.DoubleTrack() && c.Control == ByTrafficSignal, "tracks",
+		"a road traffic signal can be tested on one track only", "write tracks: 1")
+	byKey := c.TrainWorked() && (!c.HasContact(harness.Direction1) || !c.HasContact(harness.Direction2))
+	found.addIf(c.DoubleTrack() && byKey, "tracks",
+		"a key that switches on does not tell the plant which track the train is on", "write tracks: 1, or switch on by contact")
+	return found
 }
 
 func (c *Crossing) distanceProblems() (found crossingProblems) {
@@ -109,6 +121,7 @@ func (l Limits) crossingProblems() []Problem {
 	const tick, hour = time.Millisecond, time.Hour
 	found := crossingProblems(slices.Concat(l.CommonProblems(),
 		outsideIfSet("limits.on_delay", l.OnDelay, tick, hour),
+		outsideIfSet("limits.warning_time", l.WarningTime, time.Second, hour),
 		disordered("limits.yellow", l.Yellow.Min, l.Yellow.Max, tick, time.Minute),
 		disordered("limits.switch_off", l.SwitchOff.Min, l.SwitchOff.Max, tick, 10*time.Minute),
 		disordered("limits.reset", l.Reset.Min, l.Reset.Max, time.Second, hour),

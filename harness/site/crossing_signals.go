@@ -81,6 +81,9 @@ func UeS(d harness.Direction) harness.Signal { return numbered("ues%d", d) }
 // Repeater is that signal's repeater.
 func Repeater(d harness.Direction) harness.Signal { return numbered("uesw%d", d) }
 
+// UeSMagnet is that signal's 1000 Hz magnet. On means active.
+func UeSMagnet(d harness.Direction) harness.Signal { return numbered("ues%d.magnet", d) }
+
 // SignalComing is the white signal that a road traffic signal shows a train in direction d.
 func SignalComing(d harness.Direction) harness.Signal {
 	if d == harness.Direction1 {
@@ -135,6 +138,11 @@ func (c *Crossing) GTs() []harness.Signal { return []harness.Signal{ButtonGT, Bu
 // UeSLamps lists the ÜS of direction d and its repeater, as far as fitted.
 func (c *Crossing) UeSLamps(d harness.Direction) []harness.Signal {
 	return append(when(c.TrainWorked(), UeS(d)), when(c.TrainWorked() && c.Repeaters, Repeater(d))...)
+}
+
+// UeSMagnets lists the magnet of the ÜS of direction d, if it has one.
+func (c *Crossing) UeSMagnets(d harness.Direction) []harness.Signal {
+	return when(c.TrainWorked() && c.UeSMagnet, UeSMagnet(d))
 }
 
 // BarrierEnds lists the lower and the upper end positions, as far as fitted.

@@ -6,7 +6,14 @@ func declare(role harness.Role, signal harness.Signal, meaning string) {
 	harness.Declare(harness.Definition{Pattern: string(signal), Role: role, Meaning: meaning})
 }
 
-func declareTrackPoint(point harness.Signal, what string) {
+// declareOnEachTrack declares a signal of the first track, and its counterpart on the second.
+func declareOnEachTrack(role harness.Role, signal harness.Signal, meaning string) {
+	repeatedOnTrack2[signal] = true
+	declare(role, signal, meaning)
+	declare(role, Track2.Signal(signal), "second track: "+meaning)
+}
+
+func declareTrackPoint(declare func(harness.Role, harness.Signal, string), point harness.Signal, what string) {
 	declare(harness.Detector, point, "an axle is on "+what+", or a vehicle on its loop")
 	systems := AxleCounter.Signals(point)
 	declare(harness.Detector, systems[0], "a wheel is on the counting system of "+what+" that direction 1 meets first")
@@ -14,16 +21,16 @@ func declareTrackPoint(point harness.Signal, what string) {
 }
 
 func init() {
-	declareTrackPoint(K1, "switch-on contact K1")
-	declareTrackPoint(K2, "switch-on contact K2")
-	declareTrackPoint(K3, "switch-off contact K3")
-	declareTrackPoint(K3a, "K3a, behind twin crossings in direction 1")
-	declareTrackPoint(K3b, "K3b, behind twin crossings in direction 2")
-	declareTrackPoint("k4", "contact K4")
-	declareTrackPoint("k5", "contact K5")
-	declareTrackPoint("k6", "contact K6")
-	declareTrackPoint(NeighbourK1, "the neighbouring plant's K1")
-	declareTrackPoint(NeighbourK2, "the neighbouring plant's K2")
+	declareTrackPoint(declareOnEachTrack, K1, "switch-on contact K1")
+	declareTrackPoint(declareOnEachTrack, K2, "switch-on contact K2")
+	declareTrackPoint(declareOnEachTrack, K3, "switch-off contact K3")
+	declareTrackPoint(declareOnEachTrack, K3a, "K3a, behind twin crossings in direction 1")
+	declareTrackPoint(declareOnEachTrack, K3b, "K3b, behind twin crossings in direction 2")
+	declareTrackPoint(declare, "k4", "contact K4")
+	declareTrackPoint(declare, "k5", "contact K5")
+	declareTrackPoint(declare, "k6", "contact K6")
+	declareTrackPoint(declareOnEachTrack, NeighbourK1, "the neighbouring plant's K1")
+	declareTrackPoint(declareOnEachTrack, NeighbourK2, "the neighbouring plant's K2")
 
 	declare(harness.Button, ButtonHET, "auxiliary switch-on HET is pressed, or its loop occupied")
 	declare(harness.Button, ButtonHAT, "auxiliary switch-off HAT is pressed, or its loop occupied")
@@ -40,7 +47,7 @@ func init() {
 	declare(harness.Switch, KeyFU, "filament switch FU is turned to the reserve filaments")
 	declare(harness.Switch, KeyHE, "key switch HE is turned")
 	declare(harness.Switch, KeyOn, "the key that switches on in place of a contact or request is turned")
-	declare(harness.Switch, Request, "the interlocking or signal box asks for the crossing")
+	declareOnEachTrack(harness.Switch, Request, "the interlocking or signal box asks for the crossing")
 	declare(harness.Supply, Mains, "the mains is connected")
 	declare(harness.Supply, Battery, "the battery is connected")
 
@@ -52,8 +59,9 @@ func init() {
 		declare(harness.Indication, head.Yellow, "road signal "+head.Name+" gives yellow light")
 	}
 	for _, d := range harness.Directions() {
-		declare(harness.Indication, UeS(d), "the white lamp of the ÜS of "+d.String()+" is lit")
-		declare(harness.Indication, Repeater(d), "the white lamp of the ÜS repeater of "+d.String()+" is lit")
+		declareOnEachTrack(harness.Indication, UeS(d), "the white lamp of the ÜS of "+d.String()+" is lit")
+		declareOnEachTrack(harness.Indication, UeSMagnet(d), "the 1000 Hz magnet at the ÜS of "+d.String()+" is active")
+		declareOnEachTrack(harness.Indication, Repeater(d), "the white lamp of the ÜS repeater of "+d.String()+" is lit")
 		declare(harness.Indication, SignalComing(d), "the white G signals of "+d.String()+" are lit")
 	}
 	declare(harness.Indication, UeL, "monitoring lamp ÜL is lit")

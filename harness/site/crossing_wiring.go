@@ -9,7 +9,7 @@ import (
 // Signals lists every signal that the crossing has, driven ones first.
 func (c *Crossing) Signals() []harness.Signal {
 	var unique []harness.Signal
-	for _, s := range slices.Concat(c.trackSignals(), c.controls(), c.faults(), c.indications()) {
+	for _, s := range slices.Concat(c.onEachTrack(c.trackSignals()), c.controls(), c.faults(), c.indications()) {
 		if !slices.Contains(unique, s) {
 			unique = append(unique, s)
 		}
@@ -69,7 +69,8 @@ func (c *Crossing) indications() []harness.Signal {
 	}
 	down, up := c.BarrierEnds()
 	_, hasUS := c.USDirection()
-	return slices.Concat(lamps, c.UeSLamps(harness.Direction1), c.UeSLamps(harness.Direction2),
+	return slices.Concat(lamps, c.onEachTrack(slices.Concat(c.UeSLamps(harness.Direction1), c.UeSLamps(harness.Direction2),
+		c.UeSMagnets(harness.Direction1), c.UeSMagnets(harness.Direction2))),
 		when(c.Control == ByTrafficSignal, SignalComing(harness.Direction1), SignalComing(harness.Direction2)),
 		when(c.HasUeL(), UeL), when(c.Control == BySignal, Secured), down, up,
 		when(hasUS && c.US.Lamp, USLamp), when(hasUS && c.US.Bell, USBell),

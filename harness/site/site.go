@@ -2,6 +2,9 @@
 package site
 
 import (
+	"path"
+	"slices"
+
 	"github.com/sbvhil/sbvhil/harness"
 )
 
@@ -22,13 +25,26 @@ func (Kind) Choices() []string { return names(KindCrossing, KindPoints, KindInte
 type Site struct {
 	ID   string `yaml:"id"`
 	Name string `yaml:"name"`
-	Kind Kind   `yaml:"kind"`
+	// NameGerman, like the other German texts, is optional.
+	NameGerman string `yaml:"name_de"`
+	Kind       Kind   `yaml:"kind"`
+	Railway    string `yaml:"railway"`
+	Line       string `yaml:"line"`
+	// SbV is the name by which rules cite the SbV that binds this site, such as "RSKE".
+	SbV string `yaml:"sbv"`
 	// Source cites the SbV by railway and clause.
 	Source string `yaml:"source"`
 	// Notes hold conflicts within the SbV, and whatever else its reports must say.
 	Notes []string `yaml:"notes"`
+	// NotesGerman is empty, or holds the German of each note in the same place.
+	NotesGerman []string `yaml:"notes_de"`
 	// NoSignOff, if set, is why no run can sign this site off.
-	NoSignOff string `yaml:"no_sign_off"`
+	NoSignOff       string `yaml:"no_sign_off"`
+	NoSignOffGerman string `yaml:"no_sign_off_de"`
+	// Citations say, by a rule's id, what it rests on here, where the rule's own clause does not tell.
+	Citations map[string]Citation `yaml:"citations"`
+	// AddedSignals are patterns, such as "t2.*", of the signals that this site did not need in an earlier release.
+	AddedSignals []string `yaml:"added_signals"`
 
 	Crossing     `yaml:",inline"`
 	Yard         *Yard         `yaml:"yard"`
@@ -46,6 +62,8 @@ type Value struct {
 	Text string `json:"value"`
 	// Assumed marks a value that neither the SbV nor the user's own file states.
 	Assumed bool `json:"assumed"`
+	// BorrowedFrom is set for an assumed value that is stated for other plants, and cites where.
+	BorrowedFrom string `json:"borrowed_from,omitempty"`
 }
 
 // Deviation is a limit that is looser than the SbV's.
@@ -73,6 +91,15 @@ func (s *Site) Signals() []harness.Signal {
 	default:
 		return s.Crossing.Signals()
 	}
+}
+
+// AddedSinceRelease tells whether the built-in site that this one is, or extends, has come to need the signal since
+// an earlier release. A rig that was complete then lacks it.
+func (s *Site) AddedSinceRelease(signal harness.Signal) bool {
+	return slices.ContainsFunc(s.AddedSignals, func(pattern string) bool {
+		matches, _ := path.Match(pattern, string(signal)) // a malformed pattern matches nothing
+		return matches
+	})
 }
 
 // Problems lists what makes the site unusable.

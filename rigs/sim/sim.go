@@ -28,6 +28,8 @@ type Defect struct {
 	Site string `json:"site"`
 	// Rule is the id of the rule that it breaks there.
 	Rule string `json:"rule"`
+	// Sweep marks a defect that only the depth "full" reaches.
+	Sweep bool `json:"sweep,omitempty"`
 
 	equip func(*site.Site)
 }
@@ -44,7 +46,7 @@ func Defects() []Defect {
 	var defects []Defect
 	for _, family := range families() {
 		for _, d := range family.Defects {
-			defects = append(defects, Defect{d.Name, d.Fault, d.Site, d.Rule, d.Equip})
+			defects = append(defects, Defect{d.Name, d.Fault, d.Site, d.Rule, d.Sweep, d.Equip})
 		}
 	}
 	return defects

@@ -22,9 +22,9 @@ rske/el-332                1+178 train lights 10/10 half loop hold us-k2
 rske/hitzbroicher-weg      1+463, 1+514 train lights 10/10 none loop none buestra twin
 rske/pastor-boehm-strasse  1+827 traffic-signal lights 10/10 none contact none gt-0 no-sign-off
 rske/vorgebirgsblick       2+734 train lights 20/20 none contact hold
-rske/kapellenstrasse       3+425 train lights 15/15 half loop hold advance auto-het contact-and-he/contact-and-he
+rske/kapellenstrasse       3+425 train lights 15/15 half loop hold advance auto-het auto-hat contact-and-he/contact-and-he
 rske/rheinstrasse          3+949 train lights 15/20 none contact hold us-k1 us-lamp
-rske/grosse-heerstrasse    4+850 train lights 15/15 half loop unstated buestra auto-het
+rske/grosse-heerstrasse    4+850 train lights 15/15 half loop unstated buestra auto-het auto-hat
 rske/zum-kalkofen          5+814 train lights 15/15 none contact hold linked
 rske/provinzialstrasse     6+954 train lights 15/15 none contact hold
 rske/johannesstrasse       7+264 train lights 15/15 none contact hold armed-contact/contact us-k2
@@ -45,30 +45,31 @@ hgk/koelnstrasse           0,2 train lights 25/25 half contact unstated het-loop
 hgk/bonnstrasse-62         0,1 train lights 25/25 half contact unstated het-loops auto-het
 hgk/trierer-strasse        2,3 train flashing 25/25 half contact none
 hgk/kendenicher-strasse    2,6 train flashing 25/25 half contact none
-hgk/langenackerstrasse     3,5 train flashing 25/25 half contact none
-hgk/godorfer-weg           4,1 train flashing 25/25 half contact none
+hgk/langenackerstrasse     3,5 train flashing 25/25 half contact none magnet
+hgk/godorfer-weg           4,1 train flashing 25/25 half contact none magnet
 hgk/privatweg-infraserv    3,9 train flashing 25/25 none contact none
-hgk/bergerstrasse          1,745 train lights 25/25 half contact none pedestrian et rs
+hgk/bergerstrasse          1,745 train lights 25/25 half contact none pedestrian et rs magnet
 hgk/an-den-weissen-haeusern      signal-box steady 25/25 half contact none
 hgk/werkstrasse-degussa    6,397 signal lights 25/25 half contact unstated het-loops auto-het key-request
 hgk/hans-boeckler-strasse  6,3 signal lights 25/25 full contact none
 hgk/ursulastrasse          7,7 signal lights 25/25 full contact none
-hgk/bahnsteigzugang-wesseling-sued 17,0 signal lights 25/25 full contact none
-hgk/inselstrasse           21,0 signal lights 25/25 full contact none
+hgk/bahnsteigzugang-wesseling-sued 17,0 signal lights 25/25 full contact none tracks-2
+hgk/inselstrasse           21,0 signal lights 25/25 full contact none tracks-2
 hgk/bonnstrasse-7          8,3 signal lights 25/25 half contact none
 hgk/gennerstrasse          8,6 signal lights 25/25 half contact none
 hgk/schmittenstrasse       8,9 signal lights 25/25 half contact none
 hgk/bonnstrasse-10         9,7 signal lights 25/25 half contact none
-hgk/urfelder-strasse       18,1 signal lights 25/25 half contact none
-hgk/salierweg              19,3 signal lights 25/25 half contact none
-hgk/waldorfer-weg          19,8 signal lights 25/25 half contact none
-hgk/isarstrasse            20,8 signal lights 25/25 half contact none
-hgk/bornheimer-strasse     21,2 signal lights 25/25 half contact none
-hgk/erfstrasse             21,7 signal lights 25/25 half contact none
-hgk/roisdorfer-strasse     22,5 signal lights 25/25 half contact none
+hgk/urfelder-strasse       18,1 signal lights 25/25 half contact none tracks-2
+hgk/salierweg              19,3 signal lights 25/25 half contact none tracks-2
+hgk/waldorfer-weg          19,8 signal lights 25/25 half contact none tracks-2
+hgk/isarstrasse            20,8 signal lights 25/25 half contact none tracks-2
+hgk/bornheimer-strasse     21,2 signal lights 25/25 half contact none tracks-2
+hgk/erfstrasse             21,7 signal lights 25/25 half contact none tracks-2
+hgk/roisdorfer-strasse     22,5 signal lights 25/25 half contact none tracks-2
 hgk/auf-dem-sandberg       4,48 train lights 15/15 half contact none
 hgk/siegburger-strasse     4,27 train flashing 15/15 none contact none key/key
 generic/lights             train lights 20/20 half contact hold
+generic/double-track       train lights 20/20 half contact hold tracks-2
 generic/axle-counter       train lights 20/20 half axle-counter hold
 generic/flashing           train flashing 20/20 none contact none et rs es fu gt-2 charger
 generic/bleckede           train lights 20/20 none contact unstated et at`
@@ -84,6 +85,7 @@ func row(s *site.Site) []string {
 		"us-" + string(s.US.Contact): s.US.Contact != site.NoUS, "us-lamp": s.US.Lamp, "us-bell": s.US.Bell, "key-request": s.KeyRequest,
 		"et": s.ET, "at": s.AT, "rs": s.RS, "es": s.ES, "fu": s.Changeover == site.ChangeoverByFU, fmt.Sprint("gt-", s.GT): s.GT != 1,
 		"charger": s.Charger, "test-button": s.ChargerTestButton, "no-sign-off": s.NoSignOff != "", "no-battery": !s.Battery,
+		"tracks-2": s.DoubleTrack(), "magnet": s.UeSMagnet,
 	} {
 		if fitted {
 			extras = append(extras, word)
@@ -105,7 +107,7 @@ func builtinCrossings(t *testing.T) (all []*site.Site) {
 
 func TestEveryCrossingOfTheRuleBooksShips(t *testing.T) {
 	rows := strings.Split(strings.TrimSpace(crossings), "\n")
-	if got := len(builtinCrossings(t)); got != 54+4 || len(rows) != got {
+	if got := len(builtinCrossings(t)); got != 54+5 || len(rows) != got {
 		t.Errorf("%d crossings are built in, and the table has %d", got, len(rows))
 	}
 	for _, line := range rows {
@@ -136,6 +138,9 @@ func TestLimitsOfTheBuiltinCrossings(t *testing.T) {
 	}
 	for _, crossing := range builtinCrossings(t) {
 		want := usual
+		if crossing.Aspect != site.Flashing {
+			want.Reset.Max = 132 * s
+		}
 		switch crossing.ID {
 		case "rske/magdalenenstrasse":
 			want.SwitchOff = site.Range{Min: 4500 * ms, Max: 5500 * ms}

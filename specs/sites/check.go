@@ -18,9 +18,22 @@ func (c chain) check(s *site.Site, settings []userfile.Setting) error {
 	for _, p := range problems(s) {
 		errs = append(errs, userfile.Error{Position: c.position(pathOf(p.Key, settings)), Problem: p.Key + ": " + p.Text, Remedy: p.Remedy})
 	}
+	errs = append(errs, c.checkZeros(s)...)
 	// Only the top file's list is checked: an ancestor may assume an item of a list that has since been replaced.
 	errs = append(errs, c[0].checkAssumed(settings)...)
 	return errors.Join(errs...)
+}
+
+// checkZeros refuses a zero that would silently stand for the default, where nobody who writes it means that.
+func (c chain) checkZeros(s *site.Site) (errs []error) {
+	refuse := func(isZero bool, remedy string, path ...string) {
+		if isZero && slices.ContainsFunc(c, func(l *layer) bool { return l.doc.Has(path...) }) {
+			errs = append(errs, userfile.Error{Position: c.position(path), Problem: strings.Join(path, ".") + ": 0 is out of range", Remedy: remedy})
+		}
+	}
+	refuse(s.Tracks == 0, "give 1 to 2", "tracks")
+	refuse(s.Limits.WarningTime == 0, "give 1 s to 3600 s", "limits", "warning_time")
+	return errs
 }
 
 func problems(s *site.Site) []site.Problem {

@@ -37,19 +37,23 @@ func Load(ref string) (*site.Site, error) {
 		return nil, err
 	}
 	s := &merged.Site
+	files.fitResetToAspect(s)
 	settings := userfile.Settings(s)
 	if err := files.check(s, settings); err != nil {
 		return nil, err
 	}
+	files.markAssumedDistances(s, settings)
 	s.Values = files.values(s)
 	if merged.BasedOn != commonBase {
 		s.Values = append(s.Values, site.Value{Key: BasedOnKey, Text: merged.BasedOn})
 	}
 	if !top.builtin {
-		ancestor, err := mergeBuiltin(merged.BasedOn)
+		ancestorFiles, ancestor, err := mergeBuiltin(merged.BasedOn)
 		if err != nil {
 			return nil, err
 		}
+		ancestor.Aspect = s.Aspect
+		ancestorFiles.fitResetToAspect(&ancestor.Site)
 		if err := files.checkStrayKeys(s, &ancestor.Site); err != nil {
 			return nil, err
 		}
@@ -68,13 +72,12 @@ func open(ref string) (*layer, error) {
 	return openFile(ref)
 }
 
-func mergeBuiltin(id string) (*file, error) {
+func mergeBuiltin(id string) (chain, *file, error) {
 	top, err := openBuiltin(id)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	_, merged, err := merge(top)
-	return merged, err
+	return merge(top)
 }
 
 // merge lays top over all that it extends.
@@ -103,8 +106,11 @@ func merge(top *layer) (chain, *file, error) {
 }
 
 func (f *file) overlay(l *layer) error {
-	notes := f.Notes
-	f.ID, f.Name, f.Notes, f.Assumed = "", "", nil, nil
+	inherited := notesOf(&f.Site)
+	f.ID, f.Name, f.NameGerman, f.Notes, f.NotesGerman, f.Assumed = "", "", "", nil, nil, nil
+	if l.doc.Has("no_sign_off") {
+		f.NoSignOffGerman = ""
+	}
 	if l.doc.Has("speed") {
 		// One speed for the site must not lose to a speed that an ancestor gave one direction.
 		f.Direction1.Speed, f.Direction2.Speed = 0, 0
@@ -112,12 +118,12 @@ func (f *file) overlay(l *layer) error {
 	if err := l.doc.Decode(f); err != nil {
 		return err
 	}
-	for _, note := range f.Notes {
-		if !slices.Contains(notes, note) {
-			notes = append(notes, note)
-		}
+	if len(f.NotesGerman) > 0 && len(f.NotesGerman) != len(f.Notes) {
+		return l.fault("notes_de", fmt.Sprintf("notes_de has %d entries, and notes has %d", len(f.NotesGerman), len(f.Notes)),
+			"give the German of each of this file's notes in the same order, or write German under notes alone")
 	}
-	f.Notes, l.assumed = notes, f.Assumed
+	inherited.prependTo(&f.Site)
+	l.assumed = f.Assumed
 	switch {
 	case l.builtin:
 		f.BasedOn = l.name

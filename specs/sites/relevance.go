@@ -10,7 +10,10 @@ import (
 
 var (
 	// descriptiveKeys say which site this is. They are no settings.
-	descriptiveKeys = []string{"id", "name", "kind", "source", "notes", "no_sign_off"}
+	descriptiveKeys = []string{
+		"id", "name", "name_de", "kind", "railway", "line", "sbv", "source", "notes", "notes_de",
+		"no_sign_off", "no_sign_off_de", "citations", "added_signals",
+	}
 	// everyKindsKeys hold for points and interlockings too.
 	everyKindsKeys = []string{"yard", "interlocking", "limits.tolerance", "limits.contact_pulse", "limits.counter_phase"}
 )
@@ -42,7 +45,7 @@ func idleEquipment(c *site.Crossing) []string {
 	return slices.Concat(
 		unless(!road, "aspect changeover twin_spacing"),
 		unless(road, "direction1.on_contact direction1.off_contacts direction2.on_contact direction2.off_contacts"),
-		unless(c.TrainWorked(), "repeaters battery direction1.switch_on direction2.switch_on direction1.ues direction2.ues"),
+		unless(c.TrainWorked(), "repeaters ues_magnet braking_distance battery direction1.switch_on direction2.switch_on direction1.ues direction2.ues"),
 		unless(c.Direction1.Speed == 0 || c.Direction2.Speed == 0, "speed"),
 		unless(c.Junction != site.NoJunction, "junction"),
 		unless(c.HET != site.NoHET || c.AutoHET || c.AutoHAT, "het_loops"),
@@ -61,6 +64,7 @@ func idleLimits(c *site.Crossing) []string {
 		unless(c.Aspect == site.Lights && !road, "limits.yellow"),
 		unless(!road, "limits.switch_off limits.fault_reaction limits.boot_time"),
 		unless(c.TrainWorked(), "limits.reset"),
+		unless(c.HasWarningTime(harness.Direction1) || c.HasWarningTime(harness.Direction2), "limits.warning_time"),
 		unless(c.HasContact(harness.Direction1) || c.HasContact(harness.Direction2), "limits.lockout"),
 		unless(c.Aspect == site.Flashing || c.TrainWorked() || c.HasUeL(), "limits.flash_rate"),
 		unless(len(down) > 0, "limits.barriers_up"),

@@ -13,6 +13,8 @@ func Resolved(s *site.Site) []byte {
 		switch {
 		case value.Key == BasedOnKey:
 			whole.BasedOn = value.Text
+		case value.Key == "limits.warning_time" && s.Limits.WarningTime == 0:
+			// A site that was resolved before this key existed must keep its bytes, or its run could not be resumed.
 		case value.Assumed:
 			whole.Assumed = append(whole.Assumed, value.Key)
 		}

@@ -12,7 +12,7 @@ import (
 
 // defaults are the settings of the common base, by key.
 var defaults = sync.OnceValue(func() map[string]userfile.Setting {
-	base, err := mergeBuiltin(commonBase)
+	_, base, err := mergeBuiltin(commonBase)
 	if err != nil {
 		panic(err) // every test of this package loads it
 	}
@@ -39,15 +39,30 @@ func (c chain) values(s *site.Site) []site.Value {
 	var values []site.Value
 	for _, setting := range inForce(s) {
 		derived := given[setting.Key()].Text != setting.Text
-		values = append(values, site.Value{Key: setting.Key(), Text: setting.Text, Assumed: derived || c.assumes(setting)})
+		value := site.Value{Key: setting.Key(), Text: setting.Text, Assumed: derived || c.assumes(setting)}
+		if value.Assumed {
+			value.BorrowedFrom = lenderOf(setting)
+		}
+		values = append(values, value)
 	}
 	return values
+}
+
+// markAssumedDistances marks the distances that a file gives, but lists as assumed.
+func (c chain) markAssumedDistances(s *site.Site, settings []userfile.Setting) {
+	given := byKey(settings)
+	for key, mark := range map[string]*bool{
+		"direction1.contact": &s.Direction1.ContactAssumed, "direction1.ues": &s.Direction1.UeSAssumed,
+		"direction2.contact": &s.Direction2.ContactAssumed, "direction2.ues": &s.Direction2.UeSAssumed,
+	} {
+		*mark = !unset(given[key]) && c.assumes(given[key])
+	}
 }
 
 // inForce lists the settings that bear on a site of this kind and equipment, with derived ones filled in.
 func inForce(s *site.Site) []userfile.Setting {
 	filled := *s
-	filled.Limits.OnDelay = s.SwitchOnTime()
+	filled.Limits.OnDelay, filled.Limits.WarningTime = s.SwitchOnTime(), s.Limits.LeastWarningTime()
 	filled.Direction1 = withDistances(s.Direction1, s.Approach(harness.Direction1))
 	filled.Direction2 = withDistances(s.Direction2, s.Approach(harness.Direction2))
 	matters := relevance(s)

@@ -12,7 +12,7 @@ func TestValuesAreStatedOrAssumed(t *testing.T) {
 	const absent = ""
 	for text, want := range map[string]map[string]string{
 		"extends: rske/knauber-markt": {
-			"speed": "20 km/h", "limits.reset.min": "90 s", "us.contact": "k2", "based_on": "rske/knauber-markt",
+			"speed": "20 km/h", "limits.reset.min": "90 s assumed", "us.contact": "k2", "based_on": "rske/knauber-markt",
 			"road_signals": "4 assumed", "direction1.contact": "333 m assumed", "direction2.ues": "167 m assumed",
 			"limits.on_delay": "2 s assumed", "limits.tolerance": "100 ms assumed",
 			"limits.boost_amps": absent, "limits.counter_phase": absent, "et": absent, "name": absent,
@@ -68,8 +68,8 @@ func TestWarnings(t *testing.T) {
 		"direction2: {speed: 4.5 km/h}":                  {"direction2.speed"},
 		"speed: 4.6 km/h":                                nil,
 		"speed: 4.5 km/h\ndetection: loop":               nil,
-		"direction1: {contact: 501 m}":                   {"direction1.contact"},
-		"direction1: {contact: 500 m}":                   nil,
+		"direction1: {contact: 500 m}":                   {"direction1.contact"},
+		"direction1: {contact: 499 m}":                   nil,
 		"direction1: {contact: 300 m, ues: 262 m}":       {"direction1.ues"},
 		"direction1: {contact: 300 m, ues: 261 m}":       nil,
 		"control: signal\ndirection1: {contact: 5000 m}": nil,

@@ -15,6 +15,7 @@ const evenAxleSpacing harness.Length = 250.0 / 79
 func Warnings(s *site.Site) []site.Problem {
 	var found []site.Problem
 	if s.Kind == site.KindCrossing {
+		found = layoutWarnings(&s.Crossing)
 		for _, d := range harness.Directions() {
 			found = append(found, approachWarnings(&s.Crossing, d)...)
 		}
@@ -22,6 +23,22 @@ func Warnings(s *site.Site) []site.Problem {
 	for _, d := range s.Deviations {
 		found = append(found, site.Problem{Key: d.Key, Text: fmt.Sprintf("%s is looser than the SbV's %s", d.Site, d.SbV),
 			Remedy: "every report will mark it as a deviation"})
+	}
+	return found
+}
+
+// layoutWarnings gives the answer of the rules about the layout, as far as the limits alone tell it.
+func layoutWarnings(c *site.Crossing) (found []site.Problem) {
+	for _, a := range c.AssessLayout() {
+		outcome := "will fail"
+		switch a.Verdict {
+		case harness.Pass:
+			continue
+		case harness.Inconclusive:
+			outcome = "can fail with a controller that keeps every limit"
+		}
+		found = append(found, site.Problem{Key: a.Key, Remedy: a.Advice.String(),
+			Text: fmt.Sprintf("%s %s: it needs %s, and the site gives %s", a.Rule, outcome, a.Expected, a.Seen)})
 	}
 	return found
 }
@@ -37,11 +54,11 @@ func approachWarnings(c *site.Crossing, d harness.Direction) (found []site.Probl
 	if !c.TrainWorked() {
 		return found
 	}
-	if approach := a.Speed.Time(a.Contact); approach > c.Limits.Reset.Min {
+	if c.Approach(d).ContactAssumed && c.TimeToSwitchOffPoint(d) > c.Limits.Reset.Min {
 		found = append(found, site.Problem{Key: key + "contact",
-			Text: fmt.Sprintf("the approach takes %s at %s, longer than the least time to the reset of %s: a good controller may reset in front of the train",
-				rounded(approach), a.Speed, rounded(c.Limits.Reset.Min)),
-			Remedy: "check the distance, the speed and limits.reset.min"})
+			Text: fmt.Sprintf("the assumed approach takes %s at %s, longer than the least time to the reset of %s: a good controller may reset in front of the train",
+				rounded(c.TimeToSwitchOffPoint(d)), a.Speed, rounded(c.Limits.Reset.Min)),
+			Remedy: "state the distance, and check the speed and limits.reset.min"})
 	}
 	untilRed := c.SwitchOnTime()
 	if c.Aspect == site.Lights {

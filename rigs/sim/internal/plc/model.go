@@ -21,7 +21,9 @@ type Defect struct {
 	// Equip, if set, fits that site with something that no built-in site has.
 	Equip func(*site.Site)
 	// Rule is the id of the rule that it breaks.
-	Rule  string
+	Rule string
+	// Sweep marks a defect that only the depth "full" reaches.
+	Sweep bool
 	Build func(*site.Site) Program
 }
 

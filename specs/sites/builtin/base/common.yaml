@@ -22,7 +22,7 @@ limits:
   counter_phase: 10 ms
   yellow: {min: 3 s, max: 5 s}
   switch_off: {min: 3 s, max: 5 s}
-  reset: {min: 90 s, max: 120 s}
+  reset: {min: 90 s, max: 120 s} # at flashing lights; other plants get 132 s
   lockout: {min: 120 s, max: 180 s}
   flash_rate: {min: 40, max: 120}
   barriers_up: 30 s

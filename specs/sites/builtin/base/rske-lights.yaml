@@ -3,4 +3,6 @@ version: 1
 extends: base/rske-plant
 aspect: lights
 notes:
-  - DA I 1.2 puts the reset at about 2 min. The 90 s to 120 s of WV III 6 are written for flashing lights, and are applied here too.
+  - DA I 1.2 puts the reset at about 2 min, and a tenth more is assumed as its limit. The least time of 90 s is borrowed from WV III 6, which is written for flashing lights.
+notes_de:
+  - DA I 1.2 nennt eine Grundstellzeit von etwa 2 min; als Grenze ist ein Zehntel mehr angenommen. Die Mindestzeit von 90 s ist aus WV III 6 übernommen, die für Blinklichtanlagen gilt.

@@ -1,4 +1,5 @@
-# What the RSKE states for every train-worked plant: DA I 1.2, DA II 1.1.3, WV III 6.
+# What the RSKE states for every train-worked plant: DA I 1.2, DA II 1.1.3.
+# The reset time is that of WV III 6, and so is stated only where the lights flash.
 version: 1
 control: train
 direction1: {switch_on: contact}

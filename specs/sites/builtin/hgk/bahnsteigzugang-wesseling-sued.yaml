@@ -1,5 +1,5 @@
 version: 1
-extends: base/hgk-signal
+extends: base/hgk-hersel
 name: Bahnsteigzugang Wesseling Süd (BÜ 7)
 source: HGK Süd 3.3
 km: "17,0"

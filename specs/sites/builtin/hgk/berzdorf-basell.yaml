@@ -1,6 +1,9 @@
 version: 1
 extends: base/yard
 name: Berzdorf, Basell siding and gate
+name_de: Bft Berzdorf, Anschluss Basell mit Tor
+railway: Häfen und Güterverkehr Köln (HGK)
+line: Hürth-Kendenich – Köln-Godorf Hafen
 source: HGK Süd 2.4.2
 yard:
   points:
@@ -37,3 +40,6 @@ assumed:
 notes:
   - The SbV has no track plan. Every position is assumed, and so are the signal at which the route into the siding starts, the routes from Ls 978 and N 971, and that the sections are track circuits.
   - Every main and Ls signal of Bf Brühl-Vochem has a 2000 Hz magnet. N 971 stands here for the main signals.
+notes_de:
+  - Die SbV enthält keinen Gleisplan. Angenommen sind alle Weichenlagen, das Startsignal der Rangierstraße in den Anschluss, die Fahrstraßen ab Ls 978 und N 971 sowie die Gleisfreimeldung durch Gleisstromkreise.
+  - Alle Haupt- und Ls-Signale des Bf Brühl-Vochem haben einen 2000-Hz-Gleismagneten. N 971 steht hier für die Hauptsignale.

@@ -1,6 +1,9 @@
 version: 1
 extends: base/yard
 name: Brühl Ost, local operation of W953
+name_de: Bft Brühl Ost, Nahstellbetrieb der Weiche 953
+railway: Häfen und Güterverkehr Köln (HGK)
+line: Hürth-Kendenich – Köln-Godorf Hafen
 source: HGK Süd 2.4.2
 yard:
   points:
@@ -17,3 +20,6 @@ assumed: [yard.routes, yard.areas.ost.locks]
 notes:
   - The SbV names the locked points but not their positions, and no route from Ls 953. Both are assumed.
   - The lamp shows the "Ordnungsstellung", which is read as either end position, properly reached.
+notes_de:
+  - Die SbV nennt die verschlossenen Weichen, aber weder ihre Lage noch eine Fahrstraße ab Ls 953. Beides ist angenommen.
+  - Die Kontrolllampe zeigt die „Ordnungsstellung“ an. Darunter wird jede der beiden ordnungsgemäß erreichten Endlagen verstanden.

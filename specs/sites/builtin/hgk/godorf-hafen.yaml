@@ -1,6 +1,9 @@
 version: 1
 extends: base/yard
 name: Köln-Godorf Hafen, EOW plant
+name_de: Bf Köln-Godorf Hafen, EOW-Anlage
+railway: Häfen und Güterverkehr Köln (HGK)
+line: Hürth-Kendenich – Köln-Godorf Hafen
 source: HGK Süd 2.4.3, 1.6
 yard:
   in_depth: [21]
@@ -64,10 +67,10 @@ yard:
       signals: [ls1-3, ls4, ls5, ls6, ls7, ls8, ls9-19, ls25-29, ls4a, ls5a, ls6a, lsw5]
       normally_on: true
   panels:
-    1: {name: "Fahrwegstelltafel 1: tracks 25 to 29"}
-    2: {name: "Fahrwegstelltafel 2: tracks 30 to 32"}
-    3: {name: "Fahrwegstelltafel 3: tracks 9 to 15, 18, 19, 51, 52 and 54 to 57"}
-    4: {name: "Fahrwegstelltafel 4: the north end"}
+    1: {name: "Fahrwegstelltafel 1 (Gleise 25–29)"}
+    2: {name: "Fahrwegstelltafel 2 (Gleise 30–32)"}
+    3: {name: "Fahrwegstelltafel 3 (Gleise 9–15, 18, 19, 51, 52, 54–57)"}
+    4: {name: "Fahrwegstelltafel 4 (Nordkopf)"}
   routes:
     to-25: {panel: 1, target_lamp: true, points: {43: left, 48: left}, sections: [43, 48]}
     to-26: {panel: 1, target_lamp: true, points: {43: left, 48: right}, sections: [43, 48]}
@@ -98,6 +101,10 @@ yard:
     from-6: {signal: ls6}
     from-7: {signal: ls7}
     from-8: {signal: ls8}
+citations:
+  eow-occupied: {basis: derived}
+  eow-disturbed: {basis: derived}
+  eow-wht: {basis: derived}
 assumed:
   - yard.in_depth
   - yard.routes
@@ -150,3 +157,10 @@ notes:
   - Indicator colours and WHT are described for the line to Ville Nord (HGK Süd 1.6), and taken to hold here too.
   - The signal at the hump is called both Ls W 5 and Ls 5. The SbV names no points that the local-operation area locks.
   - The long axle-counting and power cases run only at the EOW under in_depth. Every EOW gets the cases that prove its own wiring.
+notes_de:
+  - Die SbV enthält keinen Gleisplan. Sie nennt die EOW und Gleise jeder Fahrwegstelltafel; alle Fahrwege, Weichenlagen und Achszählkreise sind angenommen. Vor einer Abnahme ist der wirkliche Verschlussplan einzutragen.
+  - Die EOW 93 und 94 gehören zur Fahrwegstelltafel 2, fehlen aber in der Aufzählung der EOW. Die EOW 3 und 80 werden als eigene Anlagen geprüft.
+  - Die EOW 44, 46, 47 und 53 sind doppelte Kreuzungsweichen. Jede ist mit einem Antrieb eingetragen.
+  - Die Farben der Weichenlagemelder und die Weichenhilfstaste sind für die Strecke nach Ville Nord beschrieben (HGK Süd 1.6). Angenommen ist, dass sie auch hier gelten.
+  - Das Signal am Ablaufberg heißt teils Ls W 5, teils Ls 5. Die SbV nennt keine Weichen, die der Nahstellbereich verschließt.
+  - Die langen Prüffälle zu Achszählung und Stromversorgung laufen nur an den vertieft geprüften EOW. An jeder EOW laufen die Prüffälle, die ihre eigene Verdrahtung nachweisen.

@@ -1,6 +1,9 @@
 version: 1
 extends: base/yard
 name: Hürth-Kendenich to Ville Nord and the Nord-Süd-Bahn
+name_de: Hürth-Kendenich – Ville Nord und Nord-Süd-Bahn
+railway: Häfen und Güterverkehr Köln (HGK)
+line: Hürth-Kendenich – Nord-Süd-Bahn
 source: HGK Süd 1.4 to 1.8, 2.4.1
 yard:
   points:
@@ -94,3 +97,10 @@ notes:
   - The SbV does not say which sections a route needs clear, nor which positions protect. Each EOW is assumed to have a section of its own.
   - Protection points 9113 and the Ls signal at Hürth Mitte, taken to be Ls 308 I, are worked by InfraServ's signaller on request. Here the motor outputs of 9113 stand for that request.
   - The magnets of F 295 and F 296 (HGK Süd 2.4.1) belong to the station's interlocking. Skip pzb-magnet to test the EOW plant alone.
+notes_de:
+  - Die Tabellen in HGK Süd 1.6 nennen Signalbilder, keine Weichenlagen. Angenommen ist, dass der senkrechte Balken Rechtslage bedeutet; daraus folgen alle Lagen.
+  - Vorzugslage ist die Relation Hürth-Kendenich – Nord-Süd-Bahn; die Tabellen nennen für Weiche 761 aber je Richtung ein anderes Signalbild. Als Vorzugslage gilt das in Richtung Nord-Süd-Bahn. Die Vorzugslage der Weiche 93 folgt allein aus der zweiten Tabelle.
+  - Beide Tabellen nennen für Weiche 761 einen vorgezogenen Weichenlagemelder ohne Richtung. Er ist einmal eingetragen.
+  - Die SbV sagt weder, welche Abschnitte für einen Fahrweg frei sein müssen, noch welche Lage die Schutzstellung ist. Angenommen ist ein eigener Achszählkreis je EOW.
+  - Die Schutzweiche 9113 und das Ls-Signal in Hürth Mitte, angenommen als Ls 308 I, bedient auf Anforderung der Fahrdienstleiter von InfraServ. Die Motorausgänge der Weiche 9113 stehen hier für diese Anforderung.
+  - Die Gleismagnete an F 295 und F 296 (HGK Süd 2.4.1) gehören zum Stellwerk des Bahnhofs. Wer nur die EOW-Anlage prüft, lässt die Regel zu den Gleismagneten aus.

@@ -1,6 +1,9 @@
 version: 1
 extends: base/yard
 name: Wesseling and Wesseling Süd
+name_de: Bf Wesseling und Bf Wesseling Süd
+railway: Häfen und Güterverkehr Köln (HGK)
+line: Wesseling – Hersel
 source: HGK Süd 3.4.1, 3.4.2
 yard:
   points:
@@ -9,7 +12,6 @@ yard:
     533: {operation: remote}
     534: {operation: remote}
     539: {operation: remote}
-    540: {operation: remote}
     541: {operation: remote}
     542: {operation: remote}
   signals:
@@ -41,7 +43,7 @@ yard:
       locks: {525: left, 526: left}
     bw:
       signals: [ls533, ls534, ls535, ls536]
-      locks: {533: left, 534: left, 539: left, 540: left, 541: left, 542: left}
+      locks: {533: left, 534: left, 539: left, 541: left, 542: left}
       normally_on: true
   routes:
     from-p523: {signal: p523}
@@ -80,3 +82,10 @@ notes:
   - The SbV lists Ls 533/534 and Ls 535/536 in one row with one set of locked points, and then speaks of two areas. They are entered as one.
   - HGK Süd 3.4.2 calls the entry signal from Bonn F 764 in the station's limits, and F 794 where it speaks of the magnet.
   - Only HGK Süd 2.4.2, for Brühl-Vochem, says that a magnet is active at Zs 7 and at a dark signal. Neither is judged here.
+  - The list of tracks has points 540, to the closed Cerasiv siding, locked in the left position, yet the area of the Bw names them among those that it locks. The list of tracks is followed, so they are not worked and not tested.
+notes_de:
+  - Die SbV enthält keinen Verschlussplan. Sie nennt die Signale mit Gleismagneten, die Signale vor den Gleisen 503 und 512 und die Weichen, die jeder Nahstellbereich verschließt. Die Fahrstraßen und alle Weichenlagen sind angenommen.
+  - Die SbV nennt Ls 533/534 und Ls 535/536 in einer Zeile mit denselben verschlossenen Weichen und spricht danach von zwei Nahstellbereichen. Eingetragen sind sie als einer.
+  - HGK Süd 3.4.2 nennt das Einfahrsignal aus Richtung Bonn bei den Bahnhofsgrenzen F 764, beim Gleismagneten aber F 794.
+  - Nur HGK Süd 2.4.2 sagt für Brühl-Vochem, dass ein Gleismagnet bei Zs 7 und bei erloschenem Signal wirksam ist. Beides wird hier nicht beurteilt.
+  - Nach dem Gleisverzeichnis ist die Weiche 540 zum stillgelegten Anschluss Cerasiv in Linkslage verschlossen; der Nahstellbereich des Bw nennt sie dennoch unter den Weichen, die er verschließt. Maßgebend ist das Gleisverzeichnis; die Weiche wird nicht umgestellt und nicht geprüft.

@@ -1,5 +1,5 @@
 version: 1
-extends: base/rske-lights
+extends: base/rske-line
 name: Akazienstraße
 source: RSKE BA XXII
 km: 9+756
@@ -11,3 +11,5 @@ junction: buestra
 advance_signals: true
 notes:
   - The line table gives plain lights with half barriers. The site's own instruction, with BÜSTRA in its heading, is followed.
+notes_de:
+  - Das Streckenverzeichnis nennt eine Lichtzeichenanlage mit Halbschranken ohne BÜSTRA. Maßgebend ist die Bedienungsanweisung, deren Überschrift BÜSTRA nennt.

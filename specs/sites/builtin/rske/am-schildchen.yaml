@@ -1,5 +1,5 @@
 version: 1
-extends: base/rske-lights
+extends: base/rske-line
 name: Am Schildchen
 source: RSKE BA XXIII
 km: 10+450

@@ -1,5 +1,5 @@
 version: 1
-extends: base/rske-lights
+extends: base/rske-line
 name: Bahnhofstraße
 source: RSKE BA XXI
 km: 9+494
@@ -10,3 +10,5 @@ het: hold
 junction: buestra
 notes:
   - The line table gives no barriers. The site's own instruction, with half barriers, is followed.
+notes_de:
+  - Das Streckenverzeichnis nennt keine Schranken. Maßgebend ist die Bedienungsanweisung mit Halbschranken.

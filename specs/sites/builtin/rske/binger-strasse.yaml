@@ -1,5 +1,5 @@
 version: 1
-extends: base/rske-lights
+extends: base/rske-line
 name: Binger Straße
 source: RSKE BA XX
 km: 9+316
@@ -10,3 +10,5 @@ het: hold
 junction: buestra
 notes:
   - The line table gives plain lights. The site's own instruction, with BÜSTRA, is followed.
+notes_de:
+  - Das Streckenverzeichnis nennt eine Lichtzeichenanlage ohne BÜSTRA. Maßgebend ist die Bedienungsanweisung mit BÜSTRA.

@@ -1,5 +1,5 @@
 version: 1
-extends: base/rske-lights
+extends: base/rske-line
 name: Große Heerstraße
 source: RSKE BA XIV
 km: 4+850
@@ -8,4 +8,9 @@ barriers: half
 detection: loop
 het: unstated
 auto_het: true
+auto_hat: true
 junction: buestra
+added_signals: [hat.loop]
+citations:
+  auto-het: {clause: RSKE BA XIV}
+  auto-hat: {clause: RSKE BA XIV}

@@ -1,5 +1,5 @@
 version: 1
-extends: base/rske-lights
+extends: base/rske-line
 name: Im Zehntfeld
 source: RSKE BA VII
 km: 0+816
@@ -10,3 +10,5 @@ het: hold
 junction: buestra
 notes:
   - The line table gives 10 km/h from Troisdorf. The site's own instruction, with 15 km/h both ways, is followed.
+notes_de:
+  - Das Streckenverzeichnis nennt 10 km/h aus Richtung Troisdorf. Maßgebend ist die Bedienungsanweisung mit 15 km/h in beiden Richtungen.

@@ -1,5 +1,5 @@
 version: 1
-extends: base/rske-lights
+extends: base/rske-line
 name: Johannesstraße
 source: RSKE BA XVII
 km: 7+264
@@ -11,3 +11,5 @@ direction1: {switch_on: armed-contact}
 us: {contact: k2}
 notes:
   - The neighbouring plant, whose K1 arms this one's, is Provinzialstraße.
+notes_de:
+  - Die Nachbaranlage, deren K1 den K1 dieser Anlage wirksam schaltet, ist die Provinzialstraße.

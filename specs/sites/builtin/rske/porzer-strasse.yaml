@@ -1,5 +1,5 @@
 version: 1
-extends: base/rske-lights
+extends: base/rske-line
 name: Porzer Straße (L 82)
 source: RSKE BA XXVIII
 km: 13+344

@@ -1,5 +1,5 @@
 version: 1
-extends: base/rske-lights
+extends: base/rske-line
 name: Robert-Bosch-Straße
 source: RSKE BA XVIII
 km: 8+307
@@ -10,3 +10,5 @@ het: hold
 junction: buestra
 notes:
   - The line table gives km 8+306. The site's own instruction, with km 8+307, is followed.
+notes_de:
+  - Das Streckenverzeichnis nennt km 8+306. Maßgebend ist die Bedienungsanweisung mit km 8+307.

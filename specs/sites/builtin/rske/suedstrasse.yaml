@@ -1,5 +1,5 @@
 version: 1
-extends: base/rske-lights
+extends: base/rske-line
 name: Südstraße
 source: RSKE BA XIX
 km: 8+858
@@ -10,3 +10,5 @@ het: hold
 junction: buestra
 notes:
   - The line table gives 15 km/h. The site's own instruction, with 25 km/h, is followed.
+notes_de:
+  - Das Streckenverzeichnis nennt 15 km/h. Maßgebend ist die Bedienungsanweisung mit 25 km/h.

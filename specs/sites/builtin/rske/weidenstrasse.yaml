@@ -1,5 +1,5 @@
 version: 1
-extends: base/rske-lights
+extends: base/rske-line
 name: Weidenstraße
 source: RSKE BA XXIV
 km: 11+762
@@ -11,3 +11,5 @@ het_loops: true
 junction: buestra
 notes:
   - The line table gives plain lights with half barriers. The site's own instruction, with BÜSTRA, is followed.
+notes_de:
+  - Das Streckenverzeichnis nennt eine Lichtzeichenanlage mit Halbschranken ohne BÜSTRA. Maßgebend ist die Bedienungsanweisung mit BÜSTRA.

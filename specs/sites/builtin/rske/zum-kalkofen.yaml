@@ -1,5 +1,5 @@
 version: 1
-extends: base/rske-lights
+extends: base/rske-line
 name: Zum Kalkofen
 source: RSKE BA XV
 km: 5+814
