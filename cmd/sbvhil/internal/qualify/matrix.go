@@ -24,11 +24,14 @@ func (r *Report) Print(w io.Writer) {
 	cases := 0
 	for _, c := range r.Conforming {
 		cases += c.Cases
-		fmt.Fprintf(w, "  %-32s %3d sites %6d cases %4d not passed   %s\n", c.Name, len(c.Sites), c.Cases, len(c.FalseAlarms), c.Difference)
+		fmt.Fprintf(w, "  %-32s %3d sites (%2d swept) %6d cases %4d not passed   %s\n", c.Name, len(c.Sites), len(c.Swept), c.Cases, len(c.FalseAlarms), c.Difference)
 	}
 	fmt.Fprintln(w)
 	for _, problem := range r.Problems {
 		fmt.Fprintln(w, problem)
+	}
+	if r.Scope.partial() {
+		fmt.Fprintln(w, "This is only a part of the qualification.")
 	}
 	fmt.Fprintf(w, "%s: %d rules, %d defects, %d conforming controllers in %d cases, %d problems\n",
 		strings.ToUpper(string(r.Verdict)), len(r.Rules), len(r.Defects), len(r.Conforming), cases, len(r.Problems))

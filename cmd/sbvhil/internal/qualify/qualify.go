@@ -5,6 +5,7 @@ package qualify
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -18,31 +19,35 @@ import (
 )
 
 // Run qualifies every rule with every defect, and with every conforming controller at every built-in site.
-func Run(ctx context.Context) (*Report, error) {
-	report := &Report{Format: format}
+func Run(ctx context.Context, scope Scope) (*Report, error) {
+	report := &Report{Format: format, Scope: scope}
+	all, err := scope.sites()
+	if err != nil {
+		return nil, err
+	}
 	for _, defect := range sim.Defects() {
+		if !scope.has(defect.Name) || !slices.ContainsFunc(all, func(s *site.Site) bool { return s.ID == defect.Site }) {
+			continue
+		}
 		row, err := tryDefect(ctx, defect)
 		if err != nil {
 			return nil, fmt.Errorf("defect %s: %w", defect.Name, err)
 		}
 		report.Defects = append(report.Defects, row)
 	}
-	all, err := sites.Select([]string{"all"})
-	if err != nil {
-		return nil, err
-	}
-	for _, s := range all {
-		for _, variant := range append([]sim.Variant{{}}, sim.Variants(s)...) {
-			if err := report.tryConforming(ctx, s, variant); err != nil {
-				return nil, fmt.Errorf("%s at %s: %w", variant.Name, s.ID, err)
-			}
+	for _, trial := range conformingTrials(all, scope) {
+		if err := report.tryConforming(ctx, trial); err != nil {
+			return nil, fmt.Errorf("%s at %s: %w", trial.variant.Name, trial.site.ID, err)
 		}
+	}
+	if len(report.Defects)+len(report.Conforming) == 0 {
+		return nil, errors.New("no defect or conforming controller has that name at those sites; `sbvhil defects` lists the defects")
 	}
 	report.conclude(specs.Rules())
 	return report, nil
 }
 
-// tryDefect runs the rule that the defect breaks on its own, and then all rules, for the matrix.
+// tryDefect runs the rule that the defect breaks on its own, and then the cases of all rules, for the matrix.
 func tryDefect(ctx context.Context, defect sim.Defect) (DefectRow, error) {
 	s, err := sites.Load(defect.Site)
 	if err != nil {
@@ -50,7 +55,11 @@ func tryDefect(ctx context.Context, defect sim.Defect) (DefectRow, error) {
 	}
 	defect.Equip(s)
 	row := DefectRow{Defect: defect, Kind: s.Kind}
-	alone, err := simrun.Trial{Site: s, Model: defect.Name, Selection: record.Selection{Rules: []string{defect.Rule}}}.Run(ctx)
+	own := record.Selection{Rules: []string{defect.Rule}}
+	if defect.Sweep {
+		own.Depth, own.FailFast = record.Full, true
+	}
+	alone, err := simrun.Trial{Site: s, Model: defect.Name, Selection: own}.Run(ctx)
 	if err != nil {
 		return row, err
 	}
@@ -58,25 +67,8 @@ func tryDefect(ctx context.Context, defect sim.Defect) (DefectRow, error) {
 		row.Caught, row.Case, row.Reason = true, alone[i].Case, alone[i].Reason
 	}
 	together, err := simrun.Trial{Site: s, Model: defect.Name}.Run(ctx)
-	row.Verdicts = simrun.WorstByRule(together)
+	if row.Verdicts = simrun.WorstByRule(together); defect.Sweep && row.Caught {
+		row.Verdicts[defect.Rule] = harness.Fail // the sweep is the same whichever rules are selected
+	}
 	return row, err
-}
-
-func (r *Report) tryConforming(ctx context.Context, s *site.Site, variant sim.Variant) error {
-	results, err := simrun.Trial{Site: s, Model: variant.Name}.Run(ctx)
-	if variant.Name == "" {
-		variant = sim.Variant{Name: "reference", Difference: "every setting in the middle of its range"}
-	}
-	i := slices.IndexFunc(r.Conforming, func(row ConformingRow) bool { return row.Name == variant.Name })
-	if i < 0 {
-		i, r.Conforming = len(r.Conforming), append(r.Conforming, ConformingRow{Variant: variant})
-	}
-	row := &r.Conforming[i]
-	row.Sites, row.Cases = append(row.Sites, s.ID), row.Cases+len(results)
-	for _, result := range results {
-		if result.Verdict != harness.Pass {
-			row.FalseAlarms = append(row.FalseAlarms, FalseAlarm{result.CaseID, result.Verdict, result.Reason})
-		}
-	}
-	return err
 }

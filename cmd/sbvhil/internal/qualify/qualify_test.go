@@ -14,7 +14,7 @@ import (
 )
 
 func TestTheSpecsQualify(t *testing.T) {
-	report, err := Run(t.Context())
+	report, err := Run(t.Context(), Scope{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -17,6 +17,7 @@ type Report struct {
 	Format  int            `json:"format"`
 	Tool    string         `json:"tool"`
 	Verdict record.Verdict `json:"verdict"`
+	Scope   Scope          `json:"scope,omitzero"`
 	// Problems are the reasons for a verdict of fail.
 	Problems   []string        `json:"problems"`
 	Rules      []RuleRow       `json:"rules"`
@@ -45,7 +46,9 @@ type DefectRow struct {
 // ConformingRow is one conforming controller, over all sites.
 type ConformingRow struct {
 	sim.Variant
-	Sites       []string     `json:"sites"`
+	Sites []string `json:"sites"`
+	// Swept lists the sites at which it ran at depth full.
+	Swept       []string     `json:"swept"`
 	Cases       int          `json:"cases"`
 	FalseAlarms []FalseAlarm `json:"false_alarms,omitempty"`
 }
@@ -75,7 +78,7 @@ func (r *Report) conclude(rules []specs.Rule) {
 				row.FailedBy = append(row.FailedBy, d.Name)
 			}
 		}
-		if r.Rules = append(r.Rules, row); len(row.FailedBy) == 0 {
+		if r.Rules = append(r.Rules, row); len(row.FailedBy) == 0 && !r.Scope.partial() {
 			problem("rule %s has never failed", rule.ID)
 		}
 	}

@@ -26,7 +26,7 @@ func Benches(model string, wired func(harness.Signal) bool) func(*site.Site) (*h
 // Estimate is the rig time that each case of the plan, other than those done, takes with the reference controller.
 func Estimate(ctx context.Context, plan *specs.Plan, wired func(harness.Signal) bool, done []record.CaseID) (map[record.CaseID]time.Duration, error) {
 	expected := map[record.CaseID]time.Duration{}
-	err := plan.RunDirectly(ctx, specs.Runner{
+	err := plan.Run(ctx, specs.Runner{
 		Bench: Benches("", wired),
 		Done:  done,
 		Finished: func(result record.Result) error {

@@ -3,6 +3,7 @@ package simrun
 
 import (
 	"context"
+	"errors"
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/record"
@@ -28,13 +29,17 @@ func (t Trial) Run(ctx context.Context) ([]record.Result, error) {
 		return nil, err
 	}
 	var results []record.Result
-	err = plan.RunDirectly(ctx, specs.Runner{
-		Bench: Benches(t.Model, t.Wired),
+	err = plan.Run(ctx, specs.Runner{
+		FailFast: t.Selection.FailFast,
+		Bench:    Benches(t.Model, t.Wired),
 		Finished: func(result record.Result) error {
 			results = append(results, result)
 			return nil
 		},
 	})
+	if errors.Is(err, specs.ErrFailedFast) {
+		err = nil
+	}
 	return results, err
 }
 

@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -20,6 +18,7 @@ func init() { menu.Add(menu.Commissioning, newQualifyCommand) }
 
 func newQualifyCommand() *cobra.Command {
 	var out string
+	var scope qualify.Scope
 	cmd := &cobra.Command{
 		Use:   "qualify",
 		Short: "Show that the specs catch seeded defects and pass conforming controllers",
@@ -29,11 +28,14 @@ func newQualifyCommand() *cobra.Command {
 		Example: "  sbvhil qualify\n  sbvhil qualify --out qualification.json",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			file, err := createQualification(out)
+			if err := scope.Check(); err != nil {
+				return err
+			}
+			file, err := qualify.CreateFile(out)
 			if err != nil {
 				return err
 			}
-			report, err := qualify.Run(cmd.Context())
+			report, err := qualify.Run(cmd.Context(), scope)
 			if err == nil {
 				report.Tool = version.Tool()
 				report.Print(cmd.OutOrStdout())
@@ -49,23 +51,8 @@ func newQualifyCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().StringVar(&out, "out", "", "the .json `file` to write, or a folder for qualification.json (default: a new file under runs/)")
+	cmd.Flags().StringSliceVar(&scope.Sites, "site", nil, "only at this built-in `site`, or those of a pattern")
+	cmd.Flags().StringSliceVar(&scope.Controllers, "controller", nil, "only the defect or conforming controller of this `name` or pattern")
+	cmd.Flags().StringVar((*string)(&scope.Depth), "depth", "", "run every conforming controller everywhere at this `depth`: standard or full (default: sweep each at one site)")
 	return cmd
-}
-
-// createQualification claims the file before the work begins, and never takes an earlier one.
-func createQualification(out string) (*os.File, error) {
-	switch {
-	case out == "":
-		out = filepath.Join("runs", time.Now().Format("qualification-20060102-150405.000.json"))
-	case filepath.Ext(out) != ".json":
-		out = filepath.Join(out, "qualification.json")
-	}
-	if err := os.MkdirAll(filepath.Dir(out), 0o777); err != nil {
-		return nil, err
-	}
-	file, err := os.OpenFile(out, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if errors.Is(err, os.ErrExist) {
-		return nil, fmt.Errorf("%s exists already and is never overwritten; name another with --out", out)
-	}
-	return file, err
 }
