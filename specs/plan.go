@@ -86,7 +86,7 @@ func (p *Plan) leavesOut(s *site.Site, c Case, wired func(harness.Signal) bool) 
 	if wired == nil {
 		return false
 	}
-	added := slices.DeleteFunc(c.Lacking(wired), func(signal harness.Signal) bool { return slices.Contains(s.Signals(), signal) || !wired(signal) })
+	added := slices.DeleteFunc(c.Lacking(wired), func(signal harness.Signal) bool { return !s.AddedSinceRelease(signal) })
 	p.unwired[s.ID] = slices.Compact(slices.Sorted(slices.Values(append(p.unwired[s.ID], added...))))
 	return len(added) > 0
 }
@@ -152,7 +152,8 @@ func (p *Plan) Describe(run *record.Run, hash func(*site.Site) string) {
 		}
 		s := v.site
 		described := record.Site{ID: s.ID, Name: s.Name, Kind: s.Kind, Source: s.Source, SHA256: hash(s),
-			Notes: s.Notes, NoSignOff: s.NoSignOff, Values: s.Values, Deviations: s.Deviations, LeftOut: p.leftOut[s.ID], Unwired: p.unwired[s.ID]}
+			Notes: s.Notes, NoSignOff: s.NoSignOff, Values: s.Values, Deviations: s.Deviations, LeftOut: p.leftOut[s.ID], Unwired: p.unwired[s.ID],
+			Facts: s.Facts(), Bases: map[string]site.Citation{}}
 		for _, c := range v.cases {
 			c.rule.describe(run, s, &described)
 		}
@@ -168,6 +169,7 @@ func (r *Rule) describe(run *record.Run, s *site.Site, described *record.Site) {
 	if !slices.ContainsFunc(run.Rules, func(known record.Rule) bool { return known.ID == r.ID }) {
 		run.Rules = append(run.Rules, r.Record())
 	}
+	described.Bases[r.ID] = s.Cite(r.ID, r.Clause, site.Basis(r.Basis))
 	if r.AtSite != nil {
 		if described.Requirements == nil {
 			described.Requirements = map[string]phrase.Phrase{}

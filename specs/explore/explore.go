@@ -84,7 +84,7 @@ func (e *Explorer) Draw(seed uint64, number int) Scenario {
 
 // Plan has a case for each scenario, under its name.
 func (e *Explorer) Plan(scenarios ...Scenario) *specs.Plan {
-	needs := e.stage.Needs
+	needs := slices.DeleteFunc(slices.Clone(e.stage.Needs), e.site.AddedSinceRelease)
 	cases := make([]specs.Case, len(scenarios))
 	for i, scenario := range scenarios {
 		cases[i] = specs.Case{Name: scenario.Name, Needs: slices.Concat(needs, scenario.signals()), Generated: true, Run: func(s *specs.Session) {
