@@ -37,6 +37,8 @@ type Settings struct {
 	Rules    []string         `yaml:"rules,id"`
 	Skip     []string         `yaml:"skip,id"`
 	Profile  string           `yaml:"profile,id"`
+	Depth    string           `yaml:"depth,id"`
+	FailFast bool             `yaml:"fail_fast"`
 	Repeat   int              `yaml:"repeat"`
 	Retry    int              `yaml:"retry"`
 	Lang     reports.Language `yaml:"lang"`

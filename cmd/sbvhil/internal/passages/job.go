@@ -97,7 +97,7 @@ func (j *Job) warnOfLacking(wired func(harness.Signal) bool) {
 
 func (j *Job) add(sighting crossing.Sighting) error {
 	for _, result := range sighting.Results {
-		if err := j.rec.Folder().Log(result); err != nil {
+		if err := j.rec.Log(result); err != nil {
 			return err
 		}
 	}

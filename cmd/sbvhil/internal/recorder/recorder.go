@@ -40,6 +40,13 @@ func (r *Recorder) Add(result record.Result) error {
 	return r.folder.Add(result)
 }
 
+// Log is Add for a run with no plan, whose caller tells the console itself.
+func (r *Recorder) Log(result record.Result) error {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return r.folder.Log(result)
+}
+
 // Attach puts a further file into the folder.
 func (r *Recorder) Attach(name string, content []byte) error {
 	r.mu.Lock()

@@ -53,7 +53,7 @@ func (j *Job) Play(ctx context.Context, folder *reports.Folder) error {
 	}
 	rec := recorder.New(folder, j.Language, j.Console)
 	j.rec = rec
-	runner := specs.Runner{Retries: j.Retries, Done: without(j.Plan.Cases(), pending)}
+	runner := specs.Runner{Retries: j.Retries, FailFast: j.Record.Selection.FailFast, Done: without(j.Plan.Cases(), pending)}
 	switch err := folder.AddChecks(j.Checks...); {
 	case err != nil:
 		return rec.Finish(err)

@@ -47,8 +47,8 @@ func (j *Job) playSequences(ctx context.Context, runner specs.Runner) error {
 	}
 	runner.Finished = finished
 	for _, v := range found {
-		if err == nil {
-			err = j.shrink(ctx, runner, v)
+		if err == nil || errors.Is(err, specs.ErrFailedFast) {
+			err = cmp.Or(j.shrink(ctx, runner, v), err)
 		}
 		j.Console.Note("Play it again with --replay %s", filepath.Join(j.dir, v.fileName()))
 	}

@@ -44,6 +44,9 @@ func planRow(row campaign.Settings) (*target.Target, *specs.Plan, error) {
 		return nil, nil, err
 	}
 	selection := record.Selection{Rules: row.Rules, Skip: row.Skip, Profile: row.Profile, Repeat: row.Repeat}
+	if selection.Depth, err = t.Depth(row.Depth, selection); err != nil {
+		return nil, nil, err
+	}
 	plan, err := specs.NewPlan(t.Sites, selection, t.Clock(), t.Wired)
 	return t, plan, err
 }
@@ -89,6 +92,10 @@ func runArguments(row *campaign.Row) []string {
 	add("rule", row.Rules...)
 	add("skip", row.Skip...)
 	add("profile", row.Profile)
+	add("depth", row.Depth)
+	if row.FailFast {
+		args = append(args, "--fail-fast")
+	}
 	add("lang", string(row.Lang))
 	for _, field := range flags.IdentityFields(&row.Identity) {
 		add(field.Name, *field.Value)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/reports"
 	"github.com/sbvhil/sbvhil/rigs/sim"
 	"github.com/sbvhil/sbvhil/specs"
@@ -21,6 +22,7 @@ func Complete(cmd *cobra.Command) {
 		"skip":    Offer(only, RuleCompletions),
 		"defect":  Offer(only, defectCompletions),
 		"profile": Offer(only, func() []string { return []string{specs.ProfileMonthly} }),
+		"depth":   Offer(only, func() []string { return []string{string(record.Standard), string(record.Full)} }),
 		"lang":    Offer(only, func() []string { return []string{string(reports.English), string(reports.German)} }),
 		"resume":  cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
 	} {

@@ -49,7 +49,7 @@ func (f *exploreFlags) checkExploreFlags() error {
 			return fmt.Errorf("--%s is for --explore; add that, or leave it out", flag)
 		}
 	}
-	for _, flag := range []string{"rule", "skip", "profile", "repeat", "resume", "shard"} {
+	for _, flag := range []string{"rule", "skip", "profile", "depth", "repeat", "resume", "shard"} {
 		if f.given(flag) && (f.exploring || f.given("replay")) {
 			return fmt.Errorf("--explore and --replay play their own sequences and cannot go with --%s; leave one out", flag)
 		}

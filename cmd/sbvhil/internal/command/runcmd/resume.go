@@ -1,6 +1,7 @@
 package runcmd
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/runjob"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/target"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/reports"
@@ -24,11 +26,13 @@ func (f *runFlags) takeUp(cmd *cobra.Command, identity record.Identity) (*record
 		return nil, err
 	}
 	was, given := earlier.Selection, cmd.Flags().Changed
+	depth := string(cmp.Or(was.Depth, record.Standard))
 	sorted := func(ids []string) string { return strings.Join(slices.Sorted(slices.Values(ids)), ",") }
 	for _, flag := range []struct{ name, was, is string }{
 		{"rule", sorted(was.Rules), sorted(f.selection.Rules)},
 		{"skip", sorted(was.Skip), sorted(f.selection.Skip)},
 		{"profile", was.Profile, f.selection.Profile},
+		{"depth", depth, strings.ToLower(f.depth)},
 		{"repeat", fmt.Sprint(max(was.Repeat, 1)), fmt.Sprint(f.selection.Repeat)},
 		{"organisation", earlier.Identity.Organisation, identity.Organisation},
 		{"customer", earlier.Identity.Customer, identity.Customer},
@@ -38,9 +42,12 @@ func (f *runFlags) takeUp(cmd *cobra.Command, identity record.Identity) (*record
 			return nil, fmt.Errorf("cannot resume %s: --%s was %q and is now %q; leave it out, or start a new run", f.resume, flag.name, flag.was, flag.is)
 		}
 	}
-	f.selection = was
-	if !given("site") {
-		f.Sites = was.Sites
+	if given("fail-fast") { // it changes no case, so a run that ended early can be told to go on to its end
+		was.FailFast = f.selection.FailFast
+	}
+	f.selection, f.depth = was, depth
+	if !given("site") || slices.Equal(f.Sites, was.Sites) {
+		f.Sites = runjob.SitesToResume(f.resume, earlier)
 	}
 	if !given("rig") {
 		f.Rig = earlier.Rig.Source

@@ -3,6 +3,7 @@ package runcmd
 
 import (
 	"cmp"
+	"errors"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -25,6 +26,7 @@ type runFlags struct {
 	flags.RigAccess
 	exploreFlags
 	selection record.Selection
+	depth     string
 	retries   int
 	planOnly  bool
 	resume    string
@@ -48,6 +50,7 @@ Exit codes:
   sbvhil run --site rske/knauber-markt --rig lab.yaml --plan
   sbvhil run --site rske/knauber-markt --rig lab.yaml --serial 0815 --lang de
   sbvhil run --site site.yaml --rig lab.yaml --rule switch-off --repeat 10
+  sbvhil run --site site.yaml --rig lockstep.yaml --fail-fast
   sbvhil run --resume runs/20261220-081500-k3v7q2xa`,
 		Args: flags.Only,
 		RunE: func(cmd *cobra.Command, _ []string) error { return f.run(cmd) },
@@ -59,6 +62,8 @@ Exit codes:
 	set.Var((*flags.IDs)(&f.selection.Rules), "rule", "run only the rule with this `ID`; may be repeated")
 	set.Var((*flags.IDs)(&f.selection.Skip), "skip", "leave out the rule with this `ID`; may be repeated")
 	set.StringVar(&f.selection.Profile, "profile", "", "run the subset of this `NAME`: monthly is a train from each direction and the reset time")
+	set.StringVar(&f.depth, "depth", "", "the `DEPTH`: standard is the sign-off, full adds the sweep (default: full in lockstep without --rule and --profile, else standard)")
+	set.BoolVar(&f.selection.FailFast, "fail-fast", false, "end the run after the first failure, with all reports")
 	set.IntVar(&f.selection.Repeat, "repeat", 1, "run every case `N` times, and show each measurement's spread")
 	set.IntVar(&f.retries, "retry", 0, "repeat a case up to `N` times if the rig made it inconclusive; never a failure")
 	set.BoolVar(&f.planOnly, "plan", false, "list the cases and their duration; touch no device and write nothing")
@@ -103,6 +108,9 @@ func (f *runFlags) run(cmd *cobra.Command) error {
 
 // prepare reads and checks everything that the user gave.
 func (f *runFlags) prepare(cmd *cobra.Command) (*runjob.Job, error) {
+	if cmd.Flags().Changed("depth") && f.depth == "" { // an unset variable in a CI job must not drop the sweep
+		return nil, errors.New("--depth is empty; write standard or full")
+	}
 	f.selection.Profile = strings.ToLower(f.selection.Profile)
 	identity, err := f.Identity()
 	if err = cmp.Or(err, flags.CheckRange("repeat", f.selection.Repeat, 1, flags.MostRounds), flags.CheckRange("retry", f.retries, 0, flags.MostRetries)); err != nil {
@@ -142,6 +150,9 @@ func (f *runFlags) makePlan(job *runjob.Job) (err error) {
 	if e := job.Exploration; e != nil {
 		job.Plan = e.Explorer.Plan(e.Scenarios...)
 		return nil
+	}
+	if f.selection.Depth, err = job.Depth(f.depth, f.selection); err != nil {
+		return err
 	}
 	job.Plan, err = specs.NewPlan(job.Sites, f.selection, job.Clock(), job.Wired)
 	return err
