@@ -34,6 +34,9 @@ type SiteInput struct {
 // Create starts a run folder in dir, which must be new or empty. An empty name means a new folder under runs/.
 // It fills in the run's format, and its id and start if they are not set.
 func Create(dir string, run *record.Run, inputs Inputs) (*Folder, error) {
+	if err := checkPredecessor(run); err != nil {
+		return nil, err
+	}
 	run.Format = record.Format
 	if run.Started.IsZero() {
 		run.Started = time.Now()

@@ -142,6 +142,9 @@ func (f *Folder) ending(run *record.Run, lang Language) record.Run {
 	ended.Stopped, ended.Finished, ended.Rig.NotAtRest = run.Stopped, run.Finished, run.Rig.NotAtRest
 	ended.Rig.Secured = cmp.Or(ended.Rig.Secured, run.Rig.Secured)
 	ended.Rig.Simulated = ended.Rig.Simulated || run.Rig.Simulated
+	if len(run.Rig.Devices) > 0 {
+		ended.Rig.Devices = run.Rig.Devices
+	}
 	ended.Language = cmp.Or(string(lang), ended.Language)
 	if ended.Finished.IsZero() {
 		ended.Finished = time.Now()

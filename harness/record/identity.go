@@ -57,9 +57,8 @@ type EarlierDefect struct {
 	// Symptoms tell the same defect in a later run. Cases are those that it failed.
 	Symptoms []string `json:"symptoms,omitempty"`
 	Cases    []CaseID `json:"cases,omitempty"`
-	// During says that it showed in other rules' cases too. Swept says that only the sweep found it.
-	During bool `json:"during,omitempty"`
-	Swept  bool `json:"swept,omitempty"`
+	// Swept says that only the sweep found it.
+	Swept bool `json:"swept,omitempty"`
 	// Real says that it was found on a real controller in real time.
 	Real bool `json:"real,omitempty"`
 	// Item is set, in place of cases, for a failed item of the checklist.

@@ -45,6 +45,8 @@ type Failure struct {
 	Result *record.Result
 	// Finding is empty for a case that failed without one.
 	Finding harness.Finding
+	// Index is the finding's place among the result's.
+	Index int
 }
 
 // Worst is the failure that shows the cause best.
@@ -67,6 +69,15 @@ func (c *Cause) Histories() (most int) {
 		most = max(most, result.Count)
 	}
 	return most
+}
+
+// ReplayFile is a scenario in the run folder that shows it again. It is empty unless the sweep found it.
+func (c *Cause) ReplayFile() string {
+	file := c.Worst().Result.ReplayFile
+	for _, result := range c.Results {
+		file = cmp.Or(file, result.ReplayFile)
+	}
+	return file
 }
 
 // Of finds the causes of the failures among results, which it points into.

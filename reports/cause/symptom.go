@@ -31,9 +31,9 @@ func symptomsOf(results []*record.Result) (symptoms []*Symptom, byResult map[*re
 }
 
 func failuresOf(result *record.Result) (failures []Failure) {
-	for _, finding := range result.Findings {
+	for i, finding := range result.Findings {
 		if finding.Verdict == harness.Fail {
-			failures = append(failures, Failure{result, finding})
+			failures = append(failures, Failure{result, finding, i})
 		}
 	}
 	if len(failures) == 0 {

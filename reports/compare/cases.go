@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/reports/internal/words"
 )
@@ -17,8 +18,13 @@ type outcome struct {
 	id      record.CaseID
 	verdict harness.Verdict
 	reason  string
-	// watched is the scenario in which a rule that watches every case failed. Such a result is never planned.
+	// watched is the scenario in which a rule failed outside its own cases. Such a result is never planned.
 	watched string
+	// swept says that the sweep made that scenario, and shrank it.
+	swept bool
+	// duty says that its rule judges other cases only where it is selected.
+	duty  bool
+	title phrase.Phrase
 	// rounds are the measurements of each round that passed or failed.
 	rounds [][]harness.Measurement
 }
@@ -33,16 +39,18 @@ func judged(v harness.Verdict) bool { return v == harness.Pass || v == harness.F
 
 func casesOf(run *record.Run) *cases {
 	c := &cases{run: run, byID: map[record.CaseID]*outcome{}}
+	planned := map[record.CaseID]bool{}
 	for _, id := range run.Planned {
-		c.enter(id).reason = run.Stopped
+		o := c.enter(id)
+		o.reason, planned[o.id] = run.Stopped, true
 	}
 	for _, result := range run.Results {
 		o := c.enter(result.CaseID)
 		if o.verdict == words.NotRun || result.Verdict.WorseThan(o.verdict) {
 			o.verdict, o.reason = result.Verdict, result.Reason
 		}
-		if result.Case == "during "+result.Scenario {
-			o.watched = result.Scenario
+		if o.title = result.Title; result.During || result.Verdict == harness.Fail && !planned[o.id] {
+			o.watched, o.swept, o.duty = result.Scenario, result.Count > 0, result.During
 		}
 		if judged(result.Verdict) {
 			o.rounds = append(o.rounds, result.Measurements)
@@ -71,12 +79,15 @@ func (c *cases) standIn(then, now *outcome) *outcome {
 	}
 	played := func(holds func(record.Result) bool) bool {
 		return slices.ContainsFunc(c.run.Results, func(r record.Result) bool {
-			return r.Site == then.id.Site && r.Scenario == then.watched && holds(r)
+			again := r.Scenario == then.watched || then.swept && (r.Count > 0 || len(r.Coverage) > 0)
+			return r.Site == then.id.Site && again && holds(r)
 		})
 	}
 	switch {
 	case played(func(r record.Result) bool { return r.Rule == then.id.Rule && r.Verdict == harness.Fail }):
-		return &outcome{verdict: harness.Fail, reason: "it now fails in a case of its own"}
+		return &outcome{verdict: harness.Fail, reason: "it now fails in another case"}
+	case then.duty && !slices.ContainsFunc(c.run.Rules, func(r record.Rule) bool { return r.ID == then.id.Rule }):
+		return &outcome{verdict: absent, reason: "its rule was not selected"}
 	case played(func(r record.Result) bool { return judged(r.Verdict) }):
 		return &outcome{verdict: harness.Pass}
 	default:
@@ -118,7 +129,7 @@ func ending(run *record.Run) string {
 	case run.Stopped != "":
 		return run.Stopped
 	case len(run.Rig.NotAtRest) > 0:
-		return "not left at rest: " + words.Signals(run.Rig.NotAtRest)
+		return "not left at rest: " + en.Signals(run.Rig.NotAtRest)
 	case len(run.Missing()) > 0:
 		return "planned cases were not run"
 	default:

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // Change is one difference. Site, rule and case are empty where it concerns more than one.
@@ -23,6 +24,8 @@ type Change struct {
 	NewValue *harness.Measurement `json:"new_value,omitempty"`
 	// Loss is the least margin that was lost, whatever the true values were.
 	Loss float64 `json:"margin_lost,omitempty"`
+
+	title phrase.Phrase
 }
 
 // Kind sorts changes.
@@ -44,21 +47,21 @@ const (
 
 type section struct {
 	kind       Kind
-	heading    string
+	heading    phrase.Phrase
 	regression bool
 }
 
 var sections = []section{
-	{Worse, "Verdict got worse", true},
-	{NoLongerTested, "No longer tested", true},
-	{LostMargin, "Still passes, but lost margin", true},
-	{StillFailing, "Still FAILS, as before", false},
-	{StillUntested, "Tested in neither run", false},
-	{Fixed, "Fixed", false},
-	{Added, "Newly tested", false},
-	{Moved, "Other measurements that changed", false},
-	{LimitChanged, "Changed limits", false},
-	{SetupChanged, "Changed set-up", false},
+	{Worse, phrase.Of("Verdict got worse"), true},
+	{NoLongerTested, phrase.Of("No longer tested"), true},
+	{LostMargin, phrase.Of("Still passes, but lost margin"), true},
+	{StillFailing, phrase.Of("Still FAILS, as before"), false},
+	{StillUntested, phrase.Of("Tested in neither run"), false},
+	{Fixed, phrase.Of("Fixed"), false},
+	{Added, phrase.Of("Newly tested"), false},
+	{Moved, phrase.Of("Other measurements that changed"), false},
+	{LimitChanged, phrase.Of("Changed limits"), false},
+	{SetupChanged, phrase.Of("Changed set-up"), false},
 }
 
 func (k Kind) rank() int {

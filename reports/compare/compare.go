@@ -6,6 +6,7 @@
 package compare
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -49,10 +50,14 @@ func Runs(older, newer *record.Run, accepted Loss) (*Comparison, error) {
 	c := &Comparison{Format: format, Old: sideOf(older), New: sideOf(newer), Changes: []Change{}}
 	for _, id := range union(before.order, after.order) {
 		then, now := before.get(id), after.get(id)
+		known := len(c.Changes)
 		c.add(id, verdictChanges(then, after.standIn(then, now))...)
 		if judged(then.verdict) && judged(now.verdict) {
 			c.Compared++
 			c.add(id, measurementChanges(then, now, accepted)...)
+		}
+		for i := known; i < len(c.Changes); i++ {
+			c.Changes[i].title = cmp.Or(now.title, then.title)
 		}
 	}
 	if !c.Regression {

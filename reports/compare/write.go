@@ -74,9 +74,9 @@ func (c *Comparison) of(kind Kind) []Change {
 
 func (s section) title() string {
 	if s.regression {
-		return "Regression: " + strings.ToLower(s.heading)
+		return "Regression: " + strings.ToLower(s.heading.String())
 	}
-	return s.heading
+	return s.heading.String()
 }
 
 func (s Side) String() string {

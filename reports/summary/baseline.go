@@ -105,28 +105,29 @@ func (s *Summary) BaselineText() string {
 	if s.Baseline == nil {
 		return ""
 	}
+	l := s.language()
 	if !s.Baseline.Found {
-		return words.Plain(fmt.Sprintf("There is no baseline in %s yet, so nothing was compared.", s.Baseline.Folder))
+		return words.Plain(l.Say("There is no baseline in %v yet, so nothing was compared.", s.Baseline.Folder))
 	}
-	outcome, compared := "No regression", 0
+	outcome, compared := l.Say("No regression"), 0
 	if s.Regressed() {
-		outcome = "REGRESSION"
+		outcome = l.Say("REGRESSION")
 	}
 	for _, row := range s.Rows {
 		if row.Comparison != nil {
 			compared++
 		}
 	}
-	return fmt.Sprintf("%s since the baseline of %s (%s); rows compared: %d of %d.",
-		outcome, words.English.Time(s.Baseline.Started), words.English.RunVerdict(s.Baseline.Verdict), compared, len(s.Rows))
+	return l.Say("%v since the baseline of %v (%v); rows compared: %v of %v.",
+		outcome, l.Time(s.Baseline.Started), l.RunVerdict(s.Baseline.Verdict), compared, len(s.Rows))
 }
 
 // Changes is the row's comparison as text. It is empty without a baseline.
-func (r *Row) Changes() string {
+func (r *Row) Changes() string { return r.changesIn(r.lang) }
+
+func (r *Row) changesIn(l words.Language) string {
 	if r.Comparison == nil {
-		return words.Plain(r.NotCompared)
+		return words.Plain(l.Quoted(r.NotCompared))
 	}
-	var text strings.Builder
-	_ = r.Comparison.Write(&text, compare.Text) // a builder takes everything
-	return text.String()
+	return r.Comparison.TextIn(l)
 }

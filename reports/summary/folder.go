@@ -39,6 +39,7 @@ func Create(dir string) (string, error) {
 // The manifest comes last, so a folder that has one is whole.
 func (s *Summary) Publish(dir string, baseline *Baseline) error {
 	for _, row := range s.Rows {
+		row.lang = s.language()
 		row.Judge(dir)
 	}
 	if baseline != nil {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/record"
@@ -26,6 +25,8 @@ type Plan struct {
 	Shard    int      `json:"shard"`
 	// ExpectedSeconds is the rig time that the reference controller takes.
 	ExpectedSeconds float64 `json:"expected_s"`
+	// Language is that of the row's documents. The summary is German if every row is.
+	Language reports.Language `json:"language,omitempty"`
 }
 
 // Row is one run of a campaign, and what happened around it.
@@ -44,6 +45,8 @@ type Row struct {
 
 	// worded is nil without a result.
 	worded *document.Document
+	// lang is the summary's.
+	lang words.Language
 }
 
 // Folder is where the row keeps its files, within the campaign's folder.
@@ -69,7 +72,7 @@ func (r *Row) Judge(dir string) {
 		return
 	}
 	sorted := digest.Of(run)
-	r.Run, r.Cases, r.worded = r.Folder()+"/"+RunDir, sorted.Counts, document.Of(sorted, words.English)
+	r.Run, r.Cases, r.worded = r.Folder()+"/"+RunDir, sorted.Counts, document.Of(sorted, r.lang)
 	if verdict := run.Judge(); verdict == record.Fail || len(r.Troubles) == 0 {
 		r.Verdict = verdict
 	}
@@ -78,7 +81,7 @@ func (r *Row) Judge(dir string) {
 // Tally counts the row's cases by verdict.
 func (r *Row) Tally() string {
 	if r.worded == nil {
-		return "nothing was tested"
+		return r.lang.Say("nothing was tested")
 	}
 	return r.worded.Tally
 }
@@ -86,24 +89,33 @@ func (r *Row) Tally() string {
 // Reasons are the first things that a reader should know of a row, a line each.
 func (r *Row) Reasons() (lines []string) {
 	for _, trouble := range r.Troubles {
-		lines = append(lines, words.Plain(trouble))
+		lines = append(lines, words.Plain(r.lang.Quoted(trouble)))
 	}
 	if r.worded == nil {
 		return lines
 	}
-	const mostRules = 3
 	lines = append(lines, r.worded.Alerts...)
-	var rules []string
-	for _, c := range r.worded.Problems {
-		if c.Verdict == words.NotRun || slices.Contains(rules, c.Rule.ID) {
-			continue
-		}
-		if rules = append(rules, c.Rule.ID); len(rules) <= mostRules {
-			lines = append(lines, fmt.Sprintf("%s, %s (%s): %s", c.Rule.ID, c.Name, words.English.Verdict(c.Verdict), c.Reason))
+	for _, site := range r.worded.Sites {
+		for _, deviation := range site.Deviations {
+			lines = append(lines, r.lang.Say("Deviation from the SbV at %v: %v", site.ID, deviation))
 		}
 	}
-	if len(rules) > mostRules {
-		lines = append(lines, "Also not passed: "+strings.Join(rules[mostRules:], ", "))
+	var problems []string
+	for _, defect := range r.worded.Defects {
+		text := defect.Found
+		if c := defect.Case; c != nil {
+			text = fmt.Sprintf("%s, %s (%s): %s", c.Rule.ID, c.Name, r.lang.Verdict(c.Verdict), r.lang.Pick(words.Plain(c.Result.Reason), text))
+		}
+		problems = append(problems, text)
 	}
-	return lines
+	for _, gap := range r.worded.Gaps {
+		if gap.Verdict != words.NotRun {
+			problems = append(problems, fmt.Sprintf("%s (%s): %s", gap.First.Rule.ID, gap.Heading, gap.Reason))
+		}
+	}
+	const most = 3
+	if len(problems) > most {
+		problems = append(problems[:most], r.lang.Say("further reasons, which the report gives: %v", len(problems)-most))
+	}
+	return slices.Concat(lines, problems)
 }

@@ -91,17 +91,27 @@ func (s *Summary) count(verdict record.Verdict) (n int) {
 	return n
 }
 
+func (s *Summary) language() words.Language {
+	all := slices.Concat(s.Rows, s.Elsewhere)
+	if len(all) == 0 || slices.ContainsFunc(all, func(r *Row) bool { return r.Language != words.German }) {
+		return words.English
+	}
+	return words.German
+}
+
 // Tally counts the rows by verdict.
 func (s *Summary) Tally() string {
-	return fmt.Sprintf("rows: %d pass, %d fail, %d incomplete", s.count(record.Pass), s.count(record.Fail), s.count(record.Incomplete))
+	return s.language().Say("rows: %v pass, %v fail, %v incomplete", s.count(record.Pass), s.count(record.Fail), s.count(record.Incomplete))
 }
 
 // Title names the campaign, and the shard if it is one.
-func (s *Summary) Title() string {
+func (s *Summary) Title() string { return s.titleIn(s.language()) }
+
+func (s *Summary) titleIn(l words.Language) string {
 	if s.Shard == Whole {
 		return words.Plain(s.Name)
 	}
-	return fmt.Sprintf("%s, shard %s", words.Plain(s.Name), s.Shard)
+	return l.Say("%v, shard %v", words.Plain(s.Name), s.Shard)
 }
 
 // RowFolder is where the row with this number and name keeps its files, within the campaign's folder.

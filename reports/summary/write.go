@@ -9,8 +9,8 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
-	"time"
 
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/reports"
@@ -21,9 +21,9 @@ import (
 
 // Line is the row's outcome on one line.
 func (r *Row) Line() string {
-	outcome := words.English.RunVerdict(r.Verdict)
+	outcome := r.lang.RunVerdict(r.Verdict)
 	if r.Regression && r.Verdict == record.Pass {
-		outcome = "REGRESSION"
+		outcome = r.lang.Say("REGRESSION")
 	}
 	return fmt.Sprintf("%-10s  %s: %s", outcome, words.Plain(r.Name), r.Tally())
 }
@@ -41,7 +41,7 @@ func (s *Summary) Text() string {
 			lines = append(lines, "    "+detail)
 		}
 	}
-	lines = append(lines, "", fmt.Sprintf("%s: %s (%s)", words.English.RunVerdict(s.Verdict), s.Title(), s.Tally()))
+	lines = append(lines, "", fmt.Sprintf("%s: %s (%s)", s.language().RunVerdict(s.Verdict), s.Title(), s.Tally()))
 	for _, note := range append(s.Alerts(), s.BaselineText()) {
 		if note != "" {
 			lines = append(lines, "  "+note)
@@ -52,34 +52,34 @@ func (s *Summary) Text() string {
 
 // Alerts are what is wrong beyond single rows, a line each.
 func (s *Summary) Alerts() (alerts []string) {
-	for _, text := range slices.Concat(s.Problems, s.dropped()) {
-		alerts = append(alerts, words.Plain(text))
+	for _, text := range s.Problems {
+		alerts = append(alerts, words.Plain(s.language().Quoted(text)))
 	}
-	return alerts
+	return append(alerts, s.dropped(s.language())...)
 }
 
-func (s *Summary) dropped() (texts []string) {
+func (s *Summary) dropped(l words.Language) (texts []string) {
 	if s.Baseline != nil {
 		for _, name := range s.Baseline.Dropped {
-			texts = append(texts, fmt.Sprintf("regression: the baseline's row %q is no longer in the campaign", name))
+			texts = append(texts, words.Plain(l.Say("regression: the baseline's row %v is no longer in the campaign", strconv.Quote(name))))
 		}
 	}
 	return texts
 }
 
 func (s *Summary) writeJUnit(w io.Writer) error {
-	parts := []junit.Part{{Name: s.Title(), Troubles: s.Problems, Regressions: strings.Join(s.dropped(), "\n")}}
+	parts := []junit.Part{{Name: s.titleIn(words.English), Troubles: s.Problems, Regressions: strings.Join(s.dropped(words.English), "\n")}}
 	for _, row := range s.Rows {
 		part := junit.Part{Name: words.Plain(row.Name), Troubles: row.Troubles}
 		if row.worded != nil {
 			part.Run = row.worded.Run
 		}
 		if row.Regression {
-			part.Regressions = row.Changes()
+			part.Regressions = row.changesIn(words.English)
 		}
 		parts = append(parts, part)
 	}
-	return junit.WriteParts(w, s.Title(), s.Started, parts)
+	return junit.WriteParts(w, s.titleIn(words.English), s.Started, parts)
 }
 
 //go:embed summary.html
@@ -87,7 +87,7 @@ var layout string
 
 type page struct {
 	*Summary
-	En    words.Language
+	Lang  words.Language
 	Style template.CSS
 	dir   string
 }
@@ -97,7 +97,7 @@ func (s *Summary) writePage(w io.Writer, dir string) error {
 	if err != nil {
 		return err
 	}
-	return t.Execute(w, page{s, words.English, html.Style(), dir})
+	return t.Execute(w, page{s, s.language(), html.Style(), dir})
 }
 
 // WorstFirst puts the rows that need a look at the top.
@@ -113,8 +113,8 @@ type link struct{ Text, Target string }
 // Links lead to those of the row's files that are there.
 func (p page) Links(r *Row) (links []link) {
 	for _, l := range []link{
-		{"report", path.Join(RunDir, reports.HTMLFile)}, {"protocol", path.Join(RunDir, reports.ProtocolFile)},
-		{"run log", RunLog}, {"before log", BeforeLog},
+		{p.Lang.Say("report"), path.Join(RunDir, reports.HTMLFile)}, {p.Lang.Say("protocol"), path.Join(RunDir, reports.ProtocolFile)},
+		{p.Lang.Say("run log"), RunLog}, {p.Lang.Say("before log"), BeforeLog},
 	} {
 		l.Target = path.Join(r.Folder(), l.Target)
 		if _, err := os.Stat(filepath.Join(p.dir, l.Target)); err == nil {
@@ -124,18 +124,18 @@ func (p page) Links(r *Row) (links []link) {
 	return links
 }
 
-func (page) Sites(r *Row) string {
+func (p page) Sites(r *Row) string {
 	if len(r.Sites) > 3 {
-		return fmt.Sprintf("%d sites", len(r.Sites))
+		return p.Lang.Say("%v sites", len(r.Sites))
 	}
 	return strings.Join(r.Sites, ", ")
 }
 
-func (page) NoSignOff(r *Row) string {
+func (p page) NoSignOff(r *Row) string {
 	if r.worded == nil || r.Verdict != record.Pass || len(r.worded.NoSignOff) == 0 {
 		return ""
 	}
-	return "No sign-off: " + strings.Join(r.worded.NoSignOff, "; ")
+	return p.Lang.Say("No sign-off") + ": " + strings.Join(r.worded.NoSignOff, "; ")
 }
 
-func (p page) Took() time.Duration { return p.Finished.Sub(p.Started).Round(time.Second) }
+func (p page) Took() string { return p.Lang.Duration(p.Finished.Sub(p.Started)) }

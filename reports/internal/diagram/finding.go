@@ -81,9 +81,9 @@ func Mark(f harness.Finding) *harness.Instant {
 func Caption(f harness.Finding, lang words.Language) string {
 	switch m := f.Measurement; {
 	case m != nil:
-		return words.Plain(lang.Verdict(f.Verdict) + ": " + lang.Value(*m) + lang.Pick(", limit ", ", zulässig ") + lang.Limit(*m))
+		return words.Plain(lang.Say("%v: %v, limit %v", lang.Verdict(f.Verdict), lang.Value(*m), lang.Limit(*m)))
 	case f.At == nil:
-		return lang.Verdict(f.Verdict) + lang.Pick(": due by here", ": bis hier fällig")
+		return lang.Say("%v: due by here", lang.Verdict(f.Verdict))
 	default:
 		return lang.Verdict(f.Verdict)
 	}

@@ -14,8 +14,8 @@ func heightOf(c *harness.Channel) float64 {
 	return laneHeight
 }
 
-func nameOf(c *harness.Channel) string {
-	name := []rune(words.Plain(string(c.Signal)))
+func (p *panel) nameOf(c *harness.Channel) string {
+	name := []rune(words.Plain(p.lang.Phrase(c.Signal)))
 	if len(name) > longestName {
 		name = append(name[:longestName-1], '…')
 	}
@@ -42,7 +42,7 @@ func (p *panel) lane(c *harness.Channel, top float64) {
 	if c.Role.Driven() {
 		colour = driven
 	}
-	p.Labels = append(p.Labels, Label{Point{p.left - 4, top + 9}, nameOf(c), end, colour, judged})
+	p.Labels = append(p.Labels, Label{Point{p.left - 4, top + 9}, p.nameOf(c), end, colour, judged})
 	lowest, highest := rangeOf(c)
 	if c.Role == harness.Analogue {
 		definition, _ := c.Signal.Definition()

@@ -13,7 +13,7 @@ const (
 	laneHeight  = 12.0
 	headHeight  = 16.0
 	mostLanes   = 20
-	longestName = 26
+	longestName = 42
 )
 
 // Of draws a case that has a trace: the whole of it and, where that shows more, a close-up of its finding.
@@ -27,15 +27,15 @@ func Of(result *record.Result, lang words.Language, width float64) *Drawing {
 	p.lanes = fit(p.lanes, p.finding, mostLanes)
 	p.left = 56
 	for _, c := range p.lanes {
-		p.left = max(p.left, float64(len([]rune(nameOf(c))))*characterWidth+8)
+		p.left = max(p.left, float64(len([]rune(p.nameOf(c))))*characterWidth+8)
 	}
 	whole := harness.Period{To: max(result.Trace.End, time.Millisecond)}
-	p.draw(whole, lang.Pick("whole case", "gesamt"))
+	p.draw(whole, lang.Say("whole case"))
 	if closeup := Closeup(p.finding, whole.To); closeup.Length() > 0 && closeup.Length() < whole.To/2 {
 		p.lanes = slices.DeleteFunc(p.lanes, func(c *harness.Channel) bool {
 			return !slices.Contains(p.finding.Signals, c.Signal) && !movesDuring(c, closeup)
 		})
-		p.draw(closeup, lang.Pick("close-up", "Ausschnitt"))
+		p.draw(closeup, lang.Say("close-up"))
 	}
 	p.legend(leftOut)
 	return p.Drawing
@@ -136,22 +136,21 @@ func (p *panel) mark(top, bottom float64) {
 
 func (p *panel) legend(leftOut int) {
 	x, y := 0.0, p.Height+2
-	key := func(english, german string, paint func(Box)) {
-		text := p.lang.Pick(english, german)
+	key := func(text string, paint func(Box)) {
 		paint(Box{x, y, 12, 7, 0})
 		p.Labels = append(p.Labels, Label{Point{x + 15, y + 6}, text, start, Muted, false})
 		x += 25 + float64(len([]rune(text)))*characterWidth
 	}
 	if aboutAnEdge(p.finding) {
-		key("permitted window", "zulässiges Fenster", p.shade)
+		key(p.lang.Say("permitted window"), p.shade)
 	} else {
-		key("judged time", "bewertete Zeit", p.shade)
+		key(p.lang.Say("judged time"), p.shade)
 	}
-	key("uncertain", "unsicher", func(b Box) { b.Colour = doubt; p.Boxes = append(p.Boxes, b) })
-	key("unwatched or rig upset", "unbeobachtet oder gestört", p.hatch)
-	key("stimulus (»)", "Anregung (»)", func(b Box) { p.line(0.9, driven, Point{b.X, b.Y + 4}, Point{b.X + b.Width, b.Y + 4}) })
+	key(p.lang.Say("uncertain"), func(b Box) { b.Colour = doubt; p.Boxes = append(p.Boxes, b) })
+	key(p.lang.Say("unwatched or rig upset"), p.hatch)
+	key(p.lang.Say("stimulus (»)"), func(b Box) { p.line(0.9, driven, Point{b.X, b.Y + 4}, Point{b.X + b.Width, b.Y + 4}) })
 	if leftOut > 0 {
-		p.Labels = append(p.Labels, Label{Point{p.Width, y + 6}, p.lang.Format("%d more signals", "%d weitere Signale", leftOut), end, Muted, false})
+		p.Labels = append(p.Labels, Label{Point{p.Width, y + 6}, p.lang.Say("%v more signals", leftOut), end, Muted, false})
 	}
 	p.Height = y + 9
 }

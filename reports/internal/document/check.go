@@ -22,10 +22,10 @@ type Check struct {
 func checkOf(l words.Language, entry checklist.Entry) Check {
 	check := Check{
 		Outcome: entry.Answer.Outcome, Text: words.Plain(l.Pick(entry.Text, entry.German)), Limit: l.Limit(entry.Measurement(0)),
-		Clause: entry.Clause + l.Format(", every %d months", ", alle %d Monate", entry.Months),
+		Clause: l.Say("%v, every %v months", entry.Clause, entry.Months),
 	}
 	if entry.Months == 1 {
-		check.Clause = entry.Clause + l.Pick(", monthly", ", monatlich")
+		check.Clause = l.Say("%v, monthly", entry.Clause)
 	}
 	if m := entry.Answer.Reading; m != nil {
 		check.Reading, check.Limit = l.Value(*m), l.Limit(*m)
@@ -36,15 +36,14 @@ func checkOf(l words.Language, entry checklist.Entry) Check {
 		if earlier.Reading != nil {
 			reading = l.Value(*earlier.Reading)
 		}
-		remarks = append(remarks, l.Pick("earlier: ", "zuvor: ")+joined(", ", l.Outcome(earlier.Outcome), reading, attribution(l, earlier)))
+		remarks = append(remarks, l.Say("earlier: %v", joined(", ", l.Outcome(earlier.Outcome), reading, attribution(l, earlier))))
 	}
 	check.Remarks = words.Plain(joined("; ", remarks...))
 	return check
 }
 
 func attribution(l words.Language, check record.Check) string {
-	day, _, _ := strings.Cut(l.Time(check.At), " ")
-	return joined(", ", check.Note, check.By, day)
+	return joined(", ", check.Note, check.By, l.Day(check.At))
 }
 
 // CheckTally counts a site's checks by outcome.
@@ -56,4 +55,17 @@ func (d *Document) CheckTally(site *Site) string {
 		}
 	}
 	return strings.Join(parts, ", ")
+}
+
+// ListsChecks tells whether a site's checklist is printed. A compact document only counts one that nobody has begun.
+func (d *Document) ListsChecks(site *Site) bool {
+	return len(site.Checks) > 0 && (!d.Compact() || site.Outcomes[record.Open] < len(site.Checks))
+}
+
+// OpenChecks counts the items of the checklist that have no answer.
+func (d *Document) OpenChecks() (open int) {
+	for _, site := range d.Sites {
+		open += site.Outcomes[record.Open]
+	}
+	return open
 }

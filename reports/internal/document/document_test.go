@@ -39,6 +39,8 @@ func TestOnlyAWholePassOnARealControllerCanBeSignedOff(t *testing.T) {
 		"run is incomplete":     func(r *record.Run) { r.Results = r.Results[:1] },
 		"the run is incomplete": func(r *record.Run) { r.Rig.NotAtRest = []harness.Signal{"het"} },
 		"(an example only)":     func(r *record.Run) { r.Sites[0].NoSignOff = "an example only" },
+		"rig: t2.k1":            func(r *record.Run) { r.Sites[0].Unwired = []harness.Signal{"t2.k1"} },
+		"only watched":          func(r *record.Run) { r.Rig.Recording = true },
 		"checklist failed":      func(r *record.Run) { r.Checks = []record.Check{cabinet(record.Failed)} },
 	} {
 		g.Expect(worded(words.English, change).NoSignOff).To(ConsistOf(ContainSubstring(reason)))
@@ -57,16 +59,15 @@ func TestAMendedDefectStaysInTheChecklist(t *testing.T) {
 		And(HaveField("Outcome", record.Open), HaveField("Limit", "≥ 5 mm"))))
 }
 
-func TestGermanWordsAFailureItself(t *testing.T) {
+func TestGermanWordsAFailureOfAnEarlierRelease(t *testing.T) {
 	g := NewWithT(t)
 	d := worded(words.German, func(r *record.Run) {
 		sample.Plan(r, sample.Interrupted("direction 1"), sample.SwitchOff("direction 2", 2700*time.Millisecond))
 	})
 	g.Expect(d.Tally).To(Equal("1 nicht bestanden, 1 ohne Aussage, 2 bestanden"))
-	g.Expect(d.Problems[0].Name).To(Equal("Richtung 2"))
-	g.Expect(d.Problems[0].Reason).To(Equal("Soll: Der geprüfte Zustand an s1.red, s2.red endet im Zeitfenster (t = 65,906 bis 68,096 s). " +
-		"Ist: Ende außerhalb (t = 65,696 bis 65,706 s); Ausschaltzeit 2,69 bis 2,71 s, zulässig 3 bis 5 s (±0,1)."))
-	g.Expect(d.Problems[1].Reason).To(Equal("Der Prüfstand war gestört (t = 44 bis 52 s). Originaltext: „device plc did not answer for 8 s“."))
+	g.Expect(d.Defects).To(HaveExactElements(And(HaveField("Case.Name", "Richtung 2"),
+		HaveField("Found", "Rot am Straßensignal S1, Rot am Straßensignal S2: Ausschaltzeit 2,69 bis 2,71 s; zulässig sind 3 bis 5 s (±0,1)."))))
+	g.Expect(d.Gaps).To(HaveExactElements(HaveField("Reason", "Wortlaut der Meldung: „device plc did not answer for 8 s“")))
 }
 
 func TestAPrintedIntervalStillHoldsTheTrueValue(t *testing.T) {
@@ -74,5 +75,5 @@ func TestAPrintedIntervalStillHoldsTheTrueValue(t *testing.T) {
 		r.Results[0].Measurements[0].Low, r.Results[0].Measurements[0].High = 5.0998, 5.1001
 	})
 	NewWithT(t).Expect(d.Sites[0].Rules[0].Cases[0].Values).To(ConsistOf(
-		document.Value{Name: "switch_off", Value: "5.099 to 5.101 s", Limit: "3 to 5 s (±0.1)", Margin: "-0.001 s"}))
+		document.Value{Name: "switch-off delay", Value: "5.099 to 5.101 s", Limit: "3 to 5 s (±0.1)", Margin: "-0.001 s"}))
 }

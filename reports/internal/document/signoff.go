@@ -12,63 +12,59 @@ import (
 
 func (d *Document) noSignOff() (reasons []string) {
 	run := d.Run
-	when := func(holds bool, english, german string) {
+	when := func(holds bool, reason string) {
 		if holds {
-			reasons = append(reasons, d.Pick(english, german))
+			reasons = append(reasons, words.Plain(reason))
 		}
 	}
-	when(run.Rig.Simulated, "the controller was simulated", "die Steuerung war simuliert")
-	when(run.Clock == harness.Lockstep, "the clock ran in lockstep", "die Uhr lief im Gleichschritt (Lockstep)")
-	when(run.Clock != harness.Lockstep && run.Clock != harness.Real, "the clock was virtual", "die Uhr war virtuell")
-	when(run.Partial(), "the run is partial: rules were left out", "Teilprüfung: Regeln wurden ausgelassen")
-	when(run.Verdict == record.Fail, "a rule failed", "eine Regel ist verletzt")
+	var unwired []harness.Signal
+	for _, s := range run.Sites {
+		unwired = append(unwired, slices.DeleteFunc(slices.Clone(s.Unwired), func(signal harness.Signal) bool { return slices.Contains(unwired, signal) })...)
+	}
+	when(run.Rig.Simulated, d.Say("the controller was simulated"))
+	when(run.Clock == harness.Lockstep, d.Say("the clock ran in lockstep"))
+	when(run.Clock != harness.Lockstep && run.Clock != harness.Real, d.Say("the clock was virtual"))
+	when(run.Rig.Recording || run.Rig.Observed, d.Say("the plant was only watched"))
+	when(run.Partial(), d.Say("the run is partial: rules were left out"))
+	when(len(unwired) > 0, d.Say("not connected to the rig: %v", d.Wires(unwired)))
+	when(run.Verdict == record.Fail, d.Say("a rule failed"))
 	when(run.Verdict == record.Incomplete || run.Stopped != "" || run.Counts[harness.Pass]+run.Counts[harness.Fail] < run.Counts.Total(),
-		"the run is incomplete", "der Lauf ist unvollständig")
-	when(slices.ContainsFunc(d.Sites, func(s *Site) bool { return s.Outcomes[record.Failed] > 0 }),
-		"an item of the checklist failed", "die Checkliste weist einen Mangel aus")
+		d.Say("the run is incomplete"))
+	when(slices.ContainsFunc(d.Sites, func(s *Site) bool { return s.Outcomes[record.Failed] > 0 }), d.Say("an item of the checklist failed"))
 	barred := slices.DeleteFunc(slices.Clone(run.BySite), func(s *digest.Site) bool { return s.NoSignOff == "" })
 	if len(barred) == 1 {
-		reasons = append(reasons, words.Plain(d.Format("%s cannot be signed off (%s)", "%s ist nicht abnehmbar (%s)", barred[0].ID, d.Quoted(barred[0].NoSignOff))))
-	} else if len(barred) > 1 {
-		reasons = append(reasons, d.Format("%d sites cannot be signed off, as their notes say", "%d Anlagen sind laut ihren Hinweisen nicht abnehmbar", len(barred)))
+		when(true, d.Say("%v cannot be signed off (%v)", barred[0].Facts.Name.Or(barred[0].ID), d.barred(barred[0])))
 	}
+	when(len(barred) > 1, d.Say("%v sites cannot be signed off, as their notes say", len(barred)))
 	return reasons
 }
 
-func (d *Document) alerts() (alerts []string) {
-	add := func(english, german string, values ...any) {
-		alerts = append(alerts, words.Plain(d.Format(english, german, values...)))
+// NoSignOffText is the notice for every page. It is empty for a run that can be signed off.
+func (d *Document) NoSignOffText() string {
+	if len(d.NoSignOff) == 0 {
+		return ""
 	}
+	return d.Say("NO SIGN-OFF: %v", strings.Join(d.NoSignOff, "; "))
+}
+
+// DeviationText is the notice for every page of a run with a deviation.
+func (d *Document) DeviationText() string {
+	if !d.Deviates {
+		return ""
+	}
+	return d.Say("DEVIATION: limits of the SbV were loosened for this run")
+}
+
+func (d *Document) alerts() (alerts []string) {
+	add := func(text string) { alerts = append(alerts, words.Plain(text)) }
 	if signals := d.Run.Rig.NotAtRest; len(signals) > 0 {
-		add("The rig was NOT left at rest. Still active, perhaps: %s", "Der Prüfstand ist NICHT in Ruhestellung. Möglicherweise noch aktiv: %s", words.Signals(signals))
+		add(d.Say("The rig was NOT left at rest. Still active, perhaps: %v", d.Wires(signals)))
 	}
 	if d.Run.Stopped != "" {
-		add("Stopped: %s", "Abgebrochen. %s", d.stopped(d.Run.Stopped))
+		add(d.Say("Stopped: %v", d.Quoted(d.Run.Stopped)))
 	}
 	if len(d.Run.Results) == 0 {
-		add("No case was judged.", "Kein Prüffall wurde bewertet.")
-	}
-	for _, site := range d.Sites {
-		for _, check := range site.Checks {
-			if check.Outcome == record.Failed {
-				add("Checklist item FAILED at %s: %s", "MANGEL laut Checkliste bei %s: %s", site.ID, joined(" – ", check.Text, check.Reading, check.Remarks))
-			}
-		}
-		for _, deviation := range site.Deviations {
-			add("Deviation from the SbV at %s: %s", "Abweichung von der SbV bei %s: %s", site.ID, deviation)
-		}
+		add(d.Say("No case was judged."))
 	}
 	return alerts
-}
-
-func (d *Document) stopped(why string) string {
-	if why == record.Unclosed {
-		return d.Pick(why, "Der Lauf hat sein Ende nicht erreicht: Er wurde hart beendet, verlor den Strom oder läuft noch")
-	}
-	return d.Quoted(why)
-}
-
-// joined joins the parts that are not empty.
-func joined(separator string, parts ...string) string {
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), separator)
 }

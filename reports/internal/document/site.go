@@ -4,10 +4,11 @@ import (
 	"cmp"
 	"iter"
 	"slices"
-	"strings"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/reports/checklist"
 	"github.com/sbvhil/sbvhil/reports/internal/digest"
 	"github.com/sbvhil/sbvhil/reports/internal/words"
@@ -15,43 +16,24 @@ import (
 
 // Site is one site in words.
 type Site struct {
-	ID, Name, Source, SHA256 string
+	Record   *digest.Site
+	ID, Name string
 	// Verdict is the worst of its cases, and Tally counts them.
 	Verdict    harness.Verdict
 	Tally      string
 	Deviations []string
-	// Remarks are its notes, deviations, assumed values and the rules that were left out.
-	Remarks  []Fact
-	Rules    []*Rule
-	Checks   []Check
-	Outcomes map[record.Outcome]int
+	Rules      []*Rule
+	Checks     []Check
+	Outcomes   map[record.Outcome]int
 }
 
-// Rule is one rule at one site. Clause ends with the rule's basis.
+// Rule is one rule at one site. Clause ends with the rule's basis there, and Free says what it leaves to the controller.
 type Rule struct {
-	ID, Text, Clause string
-	Cases            []*Case
+	// Number is what other parts of the document call it: "no. 7", or with several sites "no. 2.7".
+	Number                 string
+	ID, Text, Clause, Free string
+	Cases                  []*Case
 }
-
-// Case is one case in words.
-type Case struct {
-	// Number counts through the whole document, from 1.
-	Number       int
-	Site         *Site
-	Rule         *Rule
-	Result       *record.Result
-	Verdict      harness.Verdict
-	Name, Reason string
-	Values       []Value
-	// Remarks tell of steps done by hand, and of earlier attempts.
-	Remarks []string
-}
-
-// Title names the case in full.
-func (c *Case) Title() string { return joined(" · ", c.Site.ID, c.Rule.ID, c.Name) }
-
-// Value is one measurement.
-type Value struct{ Name, Value, Limit, Margin string }
 
 // Cases goes through the site's cases in order.
 func (s *Site) Cases() iter.Seq[*Case] {
@@ -66,65 +48,94 @@ func (s *Site) Cases() iter.Seq[*Case] {
 	}
 }
 
-func siteOf(l words.Language, s *digest.Site) *Site {
+func (d *Document) siteOf(s *digest.Site) *Site {
 	site := &Site{
-		ID: words.Plain(s.ID), Name: words.Plain(s.Name), Source: words.Plain(s.Source), SHA256: words.Plain(s.SHA256),
-		Verdict: words.NotRun, Tally: tally(l, s.Counts), Outcomes: checklist.Tally(s.Checks),
+		Record: s, ID: words.Plain(s.ID), Name: words.Plain(cmp.Or(d.Phrase(s.Facts.Name), s.Name, s.ID)),
+		Verdict: words.NotRun, Tally: tally(d.Language, s.Counts), Outcomes: checklist.Tally(s.Checks),
 	}
 	if worst := slices.IndexFunc(digest.Verdicts, func(v harness.Verdict) bool { return s.Counts[v] > 0 }); worst >= 0 {
 		site.Verdict = digest.Verdicts[worst]
 	}
-	for _, d := range s.Deviations {
-		site.Deviations = append(site.Deviations, words.Plain(l.Format("%s is %s, where the SbV has %s", "%s ist %s, laut SbV %s", d.Key, l.Setting(d.Site), l.Setting(d.SbV))))
+	for _, deviation := range s.Deviations {
+		site.Deviations = append(site.Deviations, words.Plain(d.Deviation(deviation)))
 	}
-	site.Remarks = remarksOn(l, s, site.Deviations)
 	for _, r := range s.Rules {
-		rule := &Rule{ID: words.Plain(r.ID), Text: words.Plain(l.Pick(r.Text, cmp.Or(r.German, l.Quoted(r.Text)))), Clause: words.Plain(joined(", ", r.Clause, l.Basis(r.Basis)))}
+		rule := d.ruleOf(s, r.Rule)
+		if rule.Number = d.Say("no. %v", len(site.Rules)+1); len(d.Run.BySite) > 1 {
+			rule.Number = d.Say("no. %v.%v", len(d.Sites)+1, len(site.Rules)+1)
+		}
 		for _, result := range r.Cases {
-			c := caseOf(l, result)
-			c.Site, c.Rule = site, rule
-			rule.Cases = append(rule.Cases, c)
+			rule.Cases = append(rule.Cases, d.caseOf(result, site, rule))
 		}
 		site.Rules = append(site.Rules, rule)
 	}
 	for _, entry := range s.Checks {
-		site.Checks = append(site.Checks, checkOf(l, entry))
+		site.Checks = append(site.Checks, checkOf(d.Language, entry))
 	}
 	return site
 }
 
-func remarksOn(l words.Language, s *digest.Site, deviations []string) (remarks []Fact) {
-	add := func(english, german, text string) {
-		if text != "" {
-			remarks = append(remarks, Fact{l.Pick(english, german), words.Plain(text)})
-		}
+func (d *Document) ruleOf(s *digest.Site, r record.Rule) *Rule {
+	cited := cmp.Or(s.Bases[r.ID], site.Citation{Clause: r.Clause, Basis: site.Basis(r.Basis)})
+	return &Rule{
+		ID:     words.Plain(r.ID),
+		Text:   words.Plain(d.Phrase(cmp.Or(s.Requirements[r.ID], phrase.Both(cmp.Or(r.Text, r.ID), r.German)))),
+		Clause: words.Plain(joined(", ", cited.Clause, d.Phrase(cited.Basis))),
+		Free:   words.Plain(d.Phrase(phrase.Both(r.Free, r.FreeGerman))),
 	}
-	add("No sign-off", "Keine Abnahme", l.Quoted(s.NoSignOff))
-	add("Deviations from the SbV", "Abweichungen von der SbV", cmp.Or(strings.Join(deviations, "; "), l.Pick("none", "keine")))
-	add("Rules left out", "Ausgelassene Regeln", strings.Join(s.LeftOut, ", "))
-	var assumed []string
-	for _, value := range s.Values {
-		if value.Assumed {
-			assumed = append(assumed, value.Key+" = "+l.Setting(value.Text))
-		}
-	}
-	add("Assumed, not in the SbV", "Angenommen, nicht in der SbV", strings.Join(assumed, "; "))
-	for _, note := range s.Notes {
-		add("Note", "Hinweis", l.Quoted(note))
-	}
-	return remarks
 }
 
-func caseOf(l words.Language, result *record.Result) *Case {
-	c := &Case{Result: result, Verdict: digest.VerdictOf(result), Name: words.Plain(l.Case(result.Case, result.Round)), Reason: words.Plain(l.Reason(result))}
-	for _, m := range result.Measurements {
-		c.Values = append(c.Values, Value{words.Plain(l.Measurement(m.Name)), words.Plain(l.Value(m)), words.Plain(l.Limit(m)), words.Plain(l.Margin(m))})
+// place says where a site is, and what it is. What the site does not state is left to be filled in.
+func (d *Document) place(s *Site) (f facts) {
+	known := s.Record.Facts
+	if i := slices.IndexFunc(s.Record.Values, func(v site.Value) bool { return v.Key == "km" }); i >= 0 {
+		known.Km = cmp.Or(known.Km, s.Record.Values[i].Text)
 	}
-	if len(result.ByHand) > 0 {
-		c.Remarks = append(c.Remarks, words.Plain(l.Pick("Worked by hand: ", "Von Hand bedient: ")+words.Signals(result.ByHand)))
+	f.ask(d.Say("Railway"), known.Railway)
+	f.ask(d.Say("Line"), known.Line)
+	f.add(d.Say("Installation"), s.Name)
+	f.ask(d.Say("Position"), joined("", map[bool]string{true: "km "}[known.Km != ""], known.Km))
+	f.add(d.Say("Kind of plant"), cmp.Or(d.Phrase(known.Plant), d.kind(s.Record.Kind)))
+	f.add(d.Say("Tested against"), s.Record.Source)
+	return f
+}
+
+func (d *Document) kind(kind site.Kind) string {
+	return map[site.Kind]string{
+		site.KindCrossing: d.Say("level crossing"), site.KindPoints: d.Say("points with their controls and indicators"),
+		site.KindInterlocking: d.Say("interlocking"),
+	}[kind]
+}
+
+// Remarks is all that a reader must know of a site beside its results.
+func (d *Document) Remarks(s *Site) []Fact {
+	var f facts
+	if len(d.Sites) > 1 {
+		f = slices.DeleteFunc(d.place(s), func(fact Fact) bool { return fact.Text == "" || fact.Text == s.Name })
 	}
-	for i, attempt := range result.Attempts {
-		c.Remarks = append(c.Remarks, words.Plain(l.Format("Earlier attempt %d, %s: %s", "Früherer Versuch %d, %s: %s", i+1, l.Verdict(attempt.Verdict), l.Reason(&attempt))))
+	f.add(d.Say("No sign-off"), d.barred(s.Record))
+	f.add(d.Say("Deviations from the SbV"), cmp.Or(joined("; ", s.Deviations...), d.Say("none")))
+	f.add(d.Say("Rules left out"), joined(", ", s.Record.LeftOut...))
+	f.add(d.Say("Not connected"), d.Wires(s.Record.Unwired))
+	f.add(d.Say("Not shown"), joined("; ", d.notShown(s)...))
+	for i, note := range s.Record.Notes {
+		if worded := s.Record.Facts.Notes; len(worded) == len(s.Record.Notes) {
+			note = d.Phrase(worded[i])
+		}
+		f.add(d.Say("Note"), note)
 	}
-	return c
+	return f
+}
+
+func (d *Document) barred(s *digest.Site) string { return d.Phrase(s.Facts.NoSignOff.Or(s.NoSignOff)) }
+
+// Setting is one value of a site. Origin is empty for one that the SbV or the user states.
+type Setting struct{ Label, Reading, Origin string }
+
+// Settings lists what the site was taken to be.
+func (d *Document) Settings(s *Site) (settings []Setting) {
+	for _, v := range s.Record.Values {
+		settings = append(settings, Setting{words.Plain(d.Capital(d.Phrase(v.Label()))), words.Plain(d.Phrase(v.Reading())), words.Plain(d.Phrase(v.Origin()))})
+	}
+	return settings
 }

@@ -27,6 +27,7 @@ type siteData struct {
 
 type laneData struct {
 	Name     string        `json:"name"`
+	Label    string        `json:"label"`
 	Driven   bool          `json:"driven,omitempty"`
 	Analogue bool          `json:"analogue,omitempty"`
 	Unit     string        `json:"unit,omitempty"`
@@ -95,7 +96,7 @@ func (d *siteData) laneOf(c *harness.Channel) int {
 	if !known {
 		edges = d.Edges.index(string(d.scratch))
 	}
-	lane := laneData{Name: words.Plain(string(c.Signal)), Driven: c.Role.Driven(), Analogue: c.Role == harness.Analogue, Initial: c.Initial, Edges: edges}
+	lane := laneData{Name: words.Plain(string(c.Signal)), Label: words.Plain(d.lang.Phrase(c.Signal)), Driven: c.Role.Driven(), Analogue: c.Role == harness.Analogue, Initial: c.Initial, Edges: edges}
 	if lane.Analogue {
 		definition, _ := c.Signal.Definition()
 		lane.Unit = definition.Unit

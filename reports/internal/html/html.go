@@ -21,10 +21,10 @@ var layout = sync.OnceValue(func() *template.Template {
 	return template.Must(template.ParseFS(assets, "assets/report.html"))
 })
 
-// So many problems stand at the top, the first of them with their diagrams. The filters find the rest.
+// So many defects, and as many reasons for cases without a verdict, are drawn at once. The others are a click away.
 const (
-	mostProblems = 25
 	mostDrawn    = 5
+	pictureWidth = 640
 )
 
 type page struct {
@@ -52,29 +52,42 @@ func Write(w io.Writer, d *document.Document) error {
 
 func (p page) Verdicts() []harness.Verdict { return digest.Verdicts }
 
-func (p page) FirstProblems() []*document.Case {
-	return p.Problems[:min(len(p.Problems), mostProblems)]
-}
-
-func (p page) MoreProblems() int { return max(len(p.Problems)-mostProblems, 0) }
-
-// Picture is a problem's diagram for readers without scripts, such as a CI system's file viewer.
-func (p page) Picture(rank int, c *document.Case) template.HTML {
-	if rank >= mostDrawn || c.Result.Trace == nil {
+// Picture is a defect's diagram for readers without scripts, such as a CI system's file viewer.
+func (p page) Picture(defect *document.Defect) template.HTML {
+	if defect.Number > mostDrawn {
 		return ""
 	}
-	return template.HTML(diagram.Of(c.Result, p.Language, 640).SVG(c.Title()))
+	return picture(p.Diagram(defect, pictureWidth), defect.Found)
+}
+
+func (p page) PictureOfGap(rank int) template.HTML {
+	first := p.Gaps[rank].First
+	if rank >= mostDrawn || first.Verdict != harness.Inconclusive || first.Result.Trace == nil {
+		return ""
+	}
+	return picture(diagram.Of(first.Result, p.Language, pictureWidth), first.Name)
+}
+
+func (p page) LayoutPicture(site *document.Site) template.HTML {
+	return picture(p.Layout(site, pictureWidth), site.Name)
+}
+
+func picture(drawing *diagram.Drawing, title string) template.HTML {
+	if drawing == nil {
+		return ""
+	}
+	return template.HTML(drawing.SVG(title))
 }
 
 // Phrases are the words that the scripts need.
 func (p page) Phrases() map[string]string {
 	return map[string]string{
-		"lang": p.Pick("en", "de"), "in": p.Pick("Zoom in", "Vergrößern"), "out": p.Pick("Zoom out", "Verkleinern"),
-		"earlier": p.Pick("Earlier", "Früher"), "later": p.Pick("Later", "Später"),
-		"whole": p.Pick("Whole case", "Gesamt"), "closeup": p.Pick("Close-up", "Ausschnitt"),
-		"hint":   p.Pick("Drag to zoom", "Ziehen vergrößert"),
-		"window": p.Pick("permitted window or judged time", "zulässiges Fenster oder bewertete Zeit"), "doubt": p.Pick("uncertain", "unsicher"),
-		"hatch": p.Pick("unwatched or rig upset", "unbeobachtet oder gestört"), "driven": p.Pick("stimulus (»)", "Anregung (»)"),
-		"quiet": p.Pick("signals that never changed:", "Signale ohne Wechsel:"), "diagram": p.Pick("Timing diagram", "Zeitdiagramm"),
+		"lang": p.Pick("en", "de"), "in": p.Say("Zoom in"), "out": p.Say("Zoom out"),
+		"earlier": p.Say("Earlier"), "later": p.Say("Later"),
+		"whole": p.Say("Whole case"), "closeup": p.Say("Close-up"),
+		"hint":   p.Say("Drag to zoom"),
+		"window": p.Say("permitted window or judged time"), "doubt": p.Say("uncertain"),
+		"hatch": p.Say("unwatched or rig upset"), "driven": p.Say("stimulus (»)"),
+		"quiet": p.Say("signals that never changed:"), "diagram": p.Say("Timing diagram"),
 	}
 }

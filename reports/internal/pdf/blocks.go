@@ -5,6 +5,9 @@ import (
 	"github.com/sbvhil/sbvhil/reports/internal/document"
 )
 
+// gutter is kept free at the right of each cell.
+const gutter = 5
+
 type cell struct {
 	width float64
 	font  style
@@ -13,7 +16,7 @@ type cell struct {
 
 // row writes cells side by side. One of a few lines stays on one page; a longer one runs on.
 func (s *sheet) row(cells ...cell) {
-	const gutter, keptLines = 5, 8
+	const keptLines = 8
 	wrapped := make([][]string, len(cells))
 	most, leading := 0, 0.0
 	for i, c := range cells {
@@ -46,12 +49,42 @@ func (s *sheet) heading(text string) {
 	s.paragraph(text, heading)
 }
 
+// facts writes a table of two columns. A fact without a text gets a line to write on.
 func (s *sheet) facts(facts []document.Fact) {
-	const labels = 125
 	for _, fact := range facts {
-		s.row(cell{labels, style{body.size, false, diagram.Muted}, fact.Label}, cell{width - labels, body, fact.Text})
-		s.y += 1
+		s.row(cell{labelWidth, label, fact.Label}, cell{width - labelWidth, body, fact.Text})
+		if s.y += 1.5; fact.Text == "" {
+			s.blank(labelWidth, width)
+		}
 	}
+}
+
+// blank is a line to write on, under the row before it.
+func (s *sheet) blank(from, to float64) {
+	s.y += 1
+	s.stroke(diagram.Line{Points: []diagram.Point{{X: from}, {X: to}}, Width: 0.3, Colour: diagram.Muted})
+	s.y += 2
+}
+
+// fields are lines to write on, side by side, each with its caption under it.
+func (s *sheet) fields(room float64, captions ...cell) {
+	s.need(room + 14)
+	s.y += room
+	x := 0.0
+	for _, c := range captions {
+		s.stroke(diagram.Line{Points: []diagram.Point{{X: x}, {X: x + c.width - 8}}, Width: 0.5, Colour: diagram.Ink})
+		x += c.width
+	}
+	s.y += 1.5
+	s.row(captions...)
+}
+
+// tickBox is an empty box with its words.
+func (s *sheet) tickBox(text string) {
+	const size = 9
+	s.stroke(diagram.Line{Points: []diagram.Point{{X: 0, Y: 1}, {X: size, Y: 1}, {X: size, Y: size + 1}, {X: 0, Y: size + 1}, {X: 0, Y: 1}}, Width: 0.8, Colour: diagram.Ink})
+	s.row(cell{width: 2 * size, font: body}, cell{width - 2*size, strong, text})
+	s.y += 5
 }
 
 // table writes the column heads, now and on every page that rows runs on to.

@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 	"sync"
 
@@ -17,10 +18,11 @@ import (
 
 // The page is A4, measured in points, with room on the left for a binder's holes.
 const (
-	left   = 60.0
-	width  = 495.0
-	bottom = 790.0
-	family = "go"
+	left       = 60.0
+	width      = 495.0
+	bottom     = 790.0
+	labelWidth = 125.0
+	family     = "go"
 )
 
 type style struct {
@@ -32,6 +34,7 @@ type style struct {
 var (
 	body    = style{8.5, false, diagram.Ink}
 	strong  = style{8.5, true, diagram.Ink}
+	label   = style{8.5, false, diagram.Muted}
 	small   = style{7.5, false, diagram.Muted}
 	alarm   = style{8.5, true, diagram.Alarm}
 	heading = style{11.5, true, diagram.Ink}
@@ -99,7 +102,7 @@ func (s *sheet) wrap(text string, font style, room float64) (lines []string) {
 	text = printable(text)
 	from, space, used := 0, -1, 0.0
 	for i, r := range text {
-		if r == ' ' {
+		if r == ' ' && !bindsUnit(text, i) {
 			space = i
 		}
 		advance := s.pdf.GetStringWidth(string(r))
@@ -117,6 +120,15 @@ func (s *sheet) wrap(text string, font style, room float64) (lines []string) {
 		lines = append(lines, rest)
 	}
 	return lines
+}
+
+// bindsUnit tells whether the space at i stands between a number and its unit.
+func bindsUnit(text string, i int) bool {
+	if i == 0 || text[i-1] < '0' || text[i-1] > '9' {
+		return false
+	}
+	unit, _, _ := strings.Cut(text[i+1:], " ")
+	return slices.Contains([]string{"s", "ms", "min", "m", "km/h", "V", "A"}, strings.TrimRight(unit, ".,;:)"))
 }
 
 func (s *sheet) rule(thickness float64, colour diagram.Colour) {

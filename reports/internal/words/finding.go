@@ -6,93 +6,91 @@ import (
 	"strings"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 )
 
 // Reason says why a case did not pass. It is empty for one that did.
 func (l Language) Reason(result *record.Result) string {
-	if l != German || result.Verdict == harness.Pass {
-		return result.Reason
-	}
-	switch result.Verdict {
-	case NotRun:
-		return "Der Lauf endete vor diesem Prüffall."
-	case harness.NotTested:
-		return "Am Prüfstand fehlt, was dieser Prüffall braucht. " + l.Quoted(result.Reason)
-	}
-	var reasons []string
-	if result.Trace != nil && result.Verdict != harness.Fail {
-		if i := slices.IndexFunc(result.Trace.Upsets, func(u harness.Upset) bool { return !u.Mended }); i >= 0 {
-			upset := result.Trace.Upsets[i]
-			reasons = append(reasons, "Der Prüfstand war gestört ("+l.period(upset.Period)+"). "+l.Quoted(upset.Reason)+".")
-		}
+	return strings.Join(l.reasons(result, l.Finding), " ")
+}
+
+// Gist is the first part of Reason, without the time, so that it is the same for cases that share it.
+func (l Language) Gist(result *record.Result) string {
+	return cmp.Or(l.reasons(result, l.Found)...)
+}
+
+func (l Language) reasons(result *record.Result, say func(harness.Finding) string) (reasons []string) {
+	switch {
+	case result.Verdict == harness.Pass:
+		return nil
+	case result.Verdict == NotRun:
+		return []string{l.Sentence(l.Say("the run ended before this case"))}
+	case result.Verdict == harness.NotTested && len(result.Lacking) > 0:
+		return []string{l.Sentence(l.Say("not connected to the rig: %v", l.Wires(result.Lacking)))}
+	case !result.Why.IsZero():
+		reasons = []string{l.Sentence(l.Phrase(result.Why))}
+	case l != German && !slices.ContainsFunc(result.Findings, func(f harness.Finding) bool { return !f.Words.IsZero() }):
+		return []string{result.Reason}
 	}
 	for _, f := range result.Findings {
 		if f.Verdict == result.Verdict {
-			reasons = append(reasons, l.Finding(f))
+			reasons = append(reasons, say(f))
 		}
 	}
-	return cmp.Or(strings.Join(reasons, " Außerdem: "), l.Quoted(result.Reason))
+	if len(reasons) == 0 {
+		return []string{l.Quoted(result.Reason)}
+	}
+	return reasons
 }
 
-// Finding says what was expected and what was seen.
-//
-// The record does not tell whether a claim is about a lamp being lit or dark, so German speaks of "the state"
-// of its signals. The rule's text, which always stands beside it, says which.
+// Finding says what was found, and when in its trace.
 func (l Language) Finding(f harness.Finding) string {
-	claim, known := germanClaims[f.Claim]
-	if l != German || !known || len(f.Signals) == 0 {
-		return l.Quoted(f.String())
+	if f.At == nil || f.At.Latest >= harness.Forever/2 {
+		return l.Found(f)
 	}
-	text := "Soll: " + strings.Replace(claim.expected, "…", Signals(f.Signals), 1)
-	if f.Window != nil {
-		text += " (" + l.period(*f.Window) + ")"
-	}
-	text += ". Ist: " + claim.seen(f)
-	if f.At != nil {
-		text += " (t " + l.relation(f.At.Earliest.Seconds(), f.At.Latest.Seconds()) + ")"
-	}
-	if m := f.Measurement; m != nil {
-		text += "; " + l.Measurement(m.Name) + " " + l.Value(*m) + ", zulässig " + l.Limit(*m)
-	}
-	if f.Verdict == harness.Inconclusive && f.Measurement != nil && f.Measurement.Margin() < 0 {
-		return text + ". Abhilfe: schneller abtasten oder die Verzögerungen am Prüfstand verkürzen."
-	}
-	return text + "."
+	return l.Sentence(l.Say("%v (t = %v)", l.found(f), f.At))
 }
 
-func (l Language) period(p harness.Period) string {
-	return "t " + l.relation(p.From.Seconds(), p.To.Seconds())
-}
+// Found says what was found.
+func (l Language) Found(f harness.Finding) string { return l.Sentence(l.found(f)) }
 
-func (l Language) relation(from, to float64) string {
-	text := l.Range(from, to, "s")
-	if strings.HasPrefix(text, "≥") || strings.HasPrefix(text, "≤") {
-		return text
-	}
-	return "= " + text
-}
-
-type claimWords struct{ expected, broken, absent string }
-
-var germanClaims = map[harness.Claim]claimWords{
-	harness.Stays:   {"Der geforderte Zustand an … besteht ununterbrochen", "unterbrochen", "nicht eingehalten"},
-	harness.Never:   {"Der unzulässige Zustand an … bleibt aus", "aufgetreten", "aufgetreten"},
-	harness.Begins:  {"Der geprüfte Zustand an … beginnt im Zeitfenster", "Beginn außerhalb", "Beginn ausgeblieben"},
-	harness.Ends:    {"Der geprüfte Zustand an … endet im Zeitfenster", "Ende außerhalb", "Ende ausgeblieben"},
-	harness.Flashes: {"… blinkt gleichmäßig im zulässigen Takt", "Takt nicht eingehalten", "Takt nicht eingehalten"},
-	harness.Reads:   {"Der Wert von … liegt in seinen Grenzen", "außerhalb", "außerhalb"},
-}
-
-func (c claimWords) seen(f harness.Finding) string {
+// found words a finding that has no phrase from what else it holds. Such are a vendor's, and those of earlier releases.
+func (l Language) found(f harness.Finding) string {
+	signals, m := phrase.List(", ", f.Signals), f.Measurement
 	switch {
+	case l != German || !f.Words.IsZero() || len(f.Signals) == 0:
+		return l.Phrase(f)
+	case m != nil:
+		return l.Say("%v: %v was %v; the limit is %v", signals, l.Measurement(m.Name), l.Value(*m), l.Limit(*m))
 	case f.Verdict == harness.Pass:
-		return "erfüllt"
-	case f.Verdict != harness.Fail:
-		return "aus der Aufzeichnung nicht zu entscheiden"
-	case f.At == nil:
-		return c.absent
-	default:
-		return c.broken
+		return l.Say("%v: as required", signals)
 	}
+	return l.Say("%v: %v; %v", signals, breach(f), l.Quoted(f.Phrase().String()))
+}
+
+func breach(f harness.Finding) phrase.Phrase {
+	switch {
+	case f.Verdict != harness.Fail:
+		return phrase.Of("the trace does not decide it")
+	case f.Claim == harness.Stays:
+		return phrase.Of("a required state was interrupted")
+	case f.Claim == harness.Never:
+		return phrase.Of("a forbidden state occurred")
+	case f.Claim == harness.Begins || f.Claim == harness.Ends:
+		return phrase.Of("a required change did not come in its time")
+	default:
+		return phrase.Of("not as required")
+	}
+}
+
+// Wires names signals for a reader who may have to find them in a rig file.
+func (l Language) Wires(signals []harness.Signal) string {
+	names := make([]string, len(signals))
+	for i, signal := range signals {
+		if names[i] = l.Phrase(signal); !strings.EqualFold(names[i], string(signal)) {
+			names[i] += " [" + string(signal) + "]"
+		}
+	}
+	return strings.Join(names, ", ")
 }

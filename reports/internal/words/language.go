@@ -30,17 +30,12 @@ func (l Language) Phrase(words phrase.Speaker) string {
 // Say fills in a format of the catalogue, as [phrase.Of] takes it.
 func (l Language) Say(format string, args ...any) string { return l.Phrase(phrase.Of(format, args...)) }
 
-// Pick chooses between two wordings.
+// Pick chooses between the two wordings of a text that is not in the catalogue, such as a rule's.
 func (l Language) Pick(english, german string) string {
 	if l == German {
 		return german
 	}
 	return english
-}
-
-// Format chooses between two formats and fills in the values.
-func (l Language) Format(english, german string, values ...any) string {
-	return fmt.Sprintf(l.Pick(english, german), values...)
 }
 
 func (l Language) String() string { return string(l) }

@@ -1,13 +1,15 @@
 package words
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/harness/site"
 )
 
 // NotRun stands in for the verdict of a planned case without a result.
@@ -17,15 +19,15 @@ const NotRun harness.Verdict = "not-run"
 func (l Language) Verdict(v harness.Verdict) string {
 	switch v {
 	case harness.Pass:
-		return l.Pick("pass", "bestanden")
+		return l.Say("pass")
 	case harness.Fail:
-		return l.Pick("FAIL", "NICHT BESTANDEN")
+		return l.Say("FAIL")
 	case harness.NotTested:
-		return l.Pick("not tested", "nicht geprüft")
+		return l.Say("not tested")
 	case NotRun:
-		return l.Pick("not run", "nicht ausgeführt")
+		return l.Say("not run")
 	default:
-		return l.Pick("inconclusive", "ohne Aussage")
+		return l.Say("inconclusive")
 	}
 }
 
@@ -33,11 +35,11 @@ func (l Language) Verdict(v harness.Verdict) string {
 func (l Language) RunVerdict(v record.Verdict) string {
 	switch v {
 	case record.Pass:
-		return l.Pick("PASS", "BESTANDEN")
+		return l.Say("PASS")
 	case record.Fail:
 		return l.Verdict(harness.Fail)
 	default:
-		return l.Pick("INCOMPLETE", "UNVOLLSTÄNDIG")
+		return l.Say("INCOMPLETE")
 	}
 }
 
@@ -45,34 +47,60 @@ func (l Language) RunVerdict(v record.Verdict) string {
 func (l Language) Outcome(o record.Outcome) string {
 	switch o {
 	case record.OK:
-		return l.Pick("ok", "in Ordnung")
+		return l.Say("ok")
 	case record.Failed:
-		return l.Pick("FAILED", "MANGEL")
+		return l.Say("FAILED")
 	case record.NotApplicable:
-		return l.Pick("n/a", "entfällt")
+		return l.Say("n/a")
 	default:
-		return l.Pick("open", "offen")
+		return l.Say("open")
 	}
-}
-
-// Basis says how a rule stands to its clause.
-func (l Language) Basis(b record.Basis) string {
-	german := map[record.Basis]string{record.Stated: "wörtlich", record.Derived: "abgeleitet", record.Mixed: "teils abgeleitet"}[b]
-	return l.Pick(string(b), cmp.Or(german, string(b)))
 }
 
 // Clock names the kind of time that a run kept.
 func (l Language) Clock(c harness.Clock) string {
-	german := map[harness.Clock]string{harness.Real: "Echtzeit", harness.Lockstep: "Gleichschritt (Lockstep)", harness.Virtual: "virtuell"}[c]
-	return l.Pick(string(c), cmp.Or(german, string(c)))
+	switch c {
+	case harness.Real:
+		return l.Say("real time, by the computer's clock")
+	case harness.Lockstep:
+		return l.Say("lockstep: the controller's time moved only as told")
+	default:
+		return l.Say("virtual time")
+	}
 }
 
-// Quoted is free text, which the record has only in the words that it was written in. German shows it as a quotation.
+// Deviation says how a site loosens a limit.
+func (l Language) Deviation(d site.Deviation) string {
+	sbv, own := d.Readings()
+	if l == German {
+		return l.Say("%v is %v, where the SbV has %v", d.Label(), own, sbv)
+	}
+	return l.Say("%v is %v, where the SbV has %v", d.Key, own, sbv)
+}
+
+// Quoted is a message that the record has only in English. Unless the catalogue knows it, German marks it as a quotation.
 func (l Language) Quoted(text string) string {
-	if l != German || text == "" {
+	if l != German || text == "" || phrase.HasGerman(text) {
+		return l.Say(text)
+	}
+	return l.Say("as recorded: %v", text)
+}
+
+// Capital begins a German text with a capital. English texts may begin with a signal's name, which must stay as it is.
+func (l Language) Capital(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	if l != German || !unicode.IsLower(first) {
 		return text
 	}
-	return "Originaltext: „" + text + "“"
+	return string(unicode.ToUpper(first)) + text[size:]
+}
+
+// Sentence makes a text stand by itself.
+func (l Language) Sentence(text string) string {
+	if text == "" || strings.HasSuffix(text, ".") {
+		return l.Capital(text)
+	}
+	return l.Capital(text) + "."
 }
 
 // Plain makes users' text fit for one line of any document. Characters that would steer a terminal or
@@ -100,11 +128,7 @@ func SpellOut(text string, some func(rune) bool) string {
 	return out.String()
 }
 
-// Signals lists signal names.
-func Signals(signals []harness.Signal) string {
-	names := make([]string, len(signals))
-	for i, s := range signals {
-		names[i] = string(s)
-	}
-	return strings.Join(names, ", ")
+// Signals lists signals by their words.
+func (l Language) Signals(signals []harness.Signal) string {
+	return l.Phrase(phrase.List(", ", signals))
 }

@@ -89,7 +89,7 @@ func (r *Row) timeout() time.Duration {
 
 func (r *Row) plan() summary.Plan {
 	p := summary.Plan{Number: r.number, Name: r.Name, Rig: r.Facts.Run.Rig.Name, Firmware: r.Identity.Firmware,
-		Shard: r.shard, ExpectedSeconds: r.Facts.Expected.Seconds()}
+		Language: r.Lang, Shard: r.shard, ExpectedSeconds: r.Facts.Expected.Seconds()}
 	for _, s := range r.Facts.Run.Sites {
 		p.Sites = append(p.Sites, s.ID)
 	}

@@ -11,6 +11,8 @@ import (
 	"sync"
 
 	"golang.org/x/term"
+
+	"github.com/sbvhil/sbvhil/reports"
 )
 
 // Console is safe for concurrent use.
@@ -24,6 +26,8 @@ type Console struct {
 	width  int
 	colour bool
 	err    error
+	// lang is that of values and sentences. Verdicts, counts and the summary's labels stay English, since scripts look for them.
+	lang reports.Language
 
 	table    table
 	progress progress
@@ -41,6 +45,8 @@ func New(out io.Writer) *Console {
 	}
 	return c
 }
+
+func (c *Console) german() bool { return c.lang == reports.German }
 
 // Note prints a line.
 func (c *Console) Note(format string, args ...any) {

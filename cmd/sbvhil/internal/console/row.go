@@ -3,15 +3,11 @@ package console
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/record"
 )
-
-// mostReasons keeps a rule that fails in every case to a few lines. The reports have them all.
-const mostReasons = 3
 
 const detailIndent = "      "
 
@@ -23,10 +19,11 @@ func (c *Console) printHeading(s *siteRows) {
 	c.table.headed = s
 	heading := c.paint(bold, printable(s.ID))
 	if s.Name != s.ID {
-		heading += "  " + printable(s.Name)
+		heading += "  " + printable(c.lang.Phrase(s.Facts.Name.Or(s.Name)))
 	}
 	c.printf("\n%s", heading)
-	c.printf("%s", c.paint(faint, c.columns(fmt.Sprintf("%-*s", verdictWidth, "verdict"), "rule", "value", "limit", "margin", "of")))
+	c.printf("%s", c.paint(faint, c.columns(fmt.Sprintf("%-*s", verdictWidth, c.lang.Say("verdict")),
+		c.lang.Say("rule"), c.lang.Say("value"), c.lang.Say("limit"), c.lang.Say("margin"), c.lang.Pick("of", c.lang.Say("Measurement")))))
 }
 
 func (c *Console) printSiteLine(s *siteRows, rows []*row) {
@@ -38,9 +35,9 @@ func (c *Console) printSiteLine(s *siteRows, rows []*row) {
 	c.printf("%s  %-36s  %s, %s", c.verdict(all.verdict()), printable(s.ID), Count(len(rows), "rule"), Count(len(all.results), "case"))
 }
 
-func (c *Console) printRow(r *row) {
+func (c *Console) printRow(s *siteRows, r *row) {
 	if m, measured := r.closest(); measured {
-		c.printf("%s", c.columns(c.verdict(r.verdict()), r.rule, span(m.Low, m.High, m.Unit), limit(m), margin(m), m.Name))
+		c.printf("%s", c.columns(c.verdict(r.verdict()), r.rule, c.lang.Value(m), c.limit(m), c.lang.Margin(m), c.lang.Pick(m.Name, c.lang.Measurement(m.Name))))
 	} else {
 		c.printf("%s", c.columns(c.verdict(r.verdict()), r.rule, "", "", "", ""))
 	}
@@ -49,10 +46,10 @@ func (c *Console) printRow(r *row) {
 	}
 	c.printReasons(r.results)
 	if r.owed > 0 {
-		c.detail(Count(r.owed, "case") + " did not run")
+		c.detail(c.lang.Pick(Count(r.owed, "case")+" did not run", c.lang.Say("%v not run", r.owed)))
 	}
-	if r.verdict() == harness.Fail {
-		c.detail("clause: " + c.table.clauses[r.rule])
+	if clause := cmp.Or(s.Bases[r.rule].Clause, c.table.clauses[r.rule]); r.verdict() == harness.Fail && clause != "" {
+		c.detail(c.lang.Say("clause: %v", clause))
 	}
 }
 
@@ -68,33 +65,6 @@ func (r *row) closest() (closest harness.Measurement, found bool) {
 		}
 	}
 	return closest, found && (r.verdict() != harness.Fail || closest.Margin() < 0)
-}
-
-// printReasons gives each reason once, the worst first, with the cases that share it.
-func (c *Console) printReasons(results []record.Result) {
-	results = slices.DeleteFunc(slices.Clone(results), func(r record.Result) bool { return r.Verdict == harness.Pass })
-	slices.SortStableFunc(results, func(a, b record.Result) int {
-		switch {
-		case a.Verdict.WorseThan(b.Verdict):
-			return -1
-		case b.Verdict.WorseThan(a.Verdict):
-			return 1
-		default:
-			return 0
-		}
-	})
-	for shown := 0; len(results) > 0 && shown < mostReasons; shown++ {
-		first, before := results[0], len(results)
-		results = slices.DeleteFunc(results, func(r record.Result) bool { return r.Reason == first.Reason })
-		cases := caseName(first.CaseID)
-		if others := before - len(results) - 1; others > 0 {
-			cases += " and " + Count(others, "other case")
-		}
-		c.detail(cases + ": " + cmp.Or(first.Reason, string(first.Verdict)))
-	}
-	if len(results) > 0 {
-		c.detail(Count(len(results), "more case") + " did not pass: see the report")
-	}
 }
 
 func caseName(id record.CaseID) string {

@@ -1,7 +1,6 @@
 package console
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/sbvhil/sbvhil/harness"
@@ -46,7 +45,7 @@ func (c *Console) printSpread(results []record.Result) {
 		}
 		order = slices.DeleteFunc(order, func(s series) bool { return s.name == widest.name })
 		values := middles[widest]
-		c.detail(fmt.Sprintf("%s: spread %s over %s, %s (%s)", widest.name, quantity(spread(widest), widest.unit),
-			Count(len(values), "round"), span(slices.Min(values), slices.Max(values), widest.unit), widest.inCase))
+		c.detail(c.lang.Say("%v: spread %v over %v, %v (%v)", widest.name, c.lang.Quantity(spread(widest), widest.unit),
+			c.lang.Pick(Count(len(values), "round"), c.lang.Say("%v rounds", len(values))), c.lang.Range(slices.Min(values), slices.Max(values), widest.unit), widest.inCase))
 	}
 }

@@ -1,6 +1,7 @@
 package console
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/reports"
 )
 
 // End prints the rules that were cut short, and the summary of the run, which lies in dir.
@@ -23,12 +25,16 @@ func (c *Console) End(run *record.Run, dir string) {
 	c.printf("\n%s: %s", c.paint(colour, strings.ToUpper(string(verdict))), counts(run))
 	for _, item := range [][2]string{
 		{"failed", failedRules(run)},
-		{"stopped", run.Stopped},
+		{"defects", c.defects(run)},
+		{"to replay", replays(run, dir)},
+		{"retest", c.retests(run)},
+		{"stopped", c.lang.Quoted(run.Stopped)},
 		{"NOT AT REST", strings.Trim(fmt.Sprint(run.Rig.NotAtRest), "[]")},
-		{"deviations", deviations(run)},
+		{"deviations", c.deviations(run)},
 		{"checklist", checklist(run)},
+		{"depth", c.depth(run)},
 		{"clock", clock(run)},
-		{"no sign-off", noSignOff(run)},
+		{"no sign-off", c.noSignOff(run)},
 	} {
 		lead := fmt.Sprintf("  %-13s", item[0])
 		c.paragraph(lead, len(lead), item[1])
@@ -53,18 +59,18 @@ func counts(run *record.Run) string {
 func failedRules(run *record.Run) string {
 	var rules []string
 	for _, result := range run.Results {
-		if result.Verdict == harness.Fail && !slices.Contains(rules, result.Rule) {
+		if result.Verdict == harness.Fail && !result.Summary && !slices.Contains(rules, result.Rule) {
 			rules = append(rules, result.Rule)
 		}
 	}
 	return strings.Join(rules, ", ")
 }
 
-func deviations(run *record.Run) string {
+func (c *Console) deviations(run *record.Run) string {
 	var lines []string
 	for _, s := range run.Sites {
 		for _, d := range s.Deviations {
-			lines = append(lines, fmt.Sprintf("%s: %s is %s, and the SbV says %s", s.ID, d.Key, d.Site, d.SbV))
+			lines = append(lines, s.ID+": "+c.lang.Pick(fmt.Sprintf("%s is %s, and the SbV says %s", d.Key, d.Site, d.SbV), c.lang.Deviation(d)))
 		}
 	}
 	return strings.Join(lines, "\n")
@@ -92,23 +98,38 @@ func clock(run *record.Run) string {
 	for _, result := range run.Results {
 		rigTime, gap = rigTime+result.RigSeconds, max(gap, result.LongestGapSeconds)
 	}
-	return fmt.Sprintf("%s, %s of rig time, longest sampling gap %s", run.Clock, duration(time.Duration(rigTime*float64(time.Second))), quantity(gap, "s"))
+	return fmt.Sprintf("%s, %s of rig time, longest sampling gap %s", run.Clock,
+		duration(time.Duration(rigTime*float64(time.Second))), reports.English.Quantity(gap, "s"))
 }
 
-func noSignOff(run *record.Run) string {
-	var reasons []string
-	if run.Clock != harness.Real || run.Rig.Simulated {
-		reasons = append(reasons, "only a real clock on a real controller can sign off an installation")
+func (c *Console) depth(run *record.Run) string {
+	if run.Selection.Depth != record.Full {
+		return ""
 	}
-	if run.Partial() {
-		reasons = append(reasons, "rules that apply were left out")
-	}
-	if len(reasons) == 0 {
-		for _, s := range run.Sites {
-			if s.NoSignOff != "" {
-				reasons = append(reasons, s.ID+": "+s.NoSignOff)
-			}
+	histories := 0
+	for _, result := range run.Results {
+		for _, covered := range result.Coverage {
+			histories += covered.Histories
 		}
 	}
-	return strings.Join(reasons, "\n")
+	return c.lang.Say("full: the rules' own cases, and %v generated histories", histories)
+}
+
+func (c *Console) noSignOff(run *record.Run) string {
+	var reasons, barred []string
+	if run.Clock != harness.Real || run.Rig.Simulated {
+		reasons = append(reasons, c.lang.Say("only a real clock on a real controller can sign off an installation"))
+	}
+	if run.Partial() {
+		reasons = append(reasons, c.lang.Say("rules that apply were left out"))
+	}
+	for _, s := range run.Sites {
+		if len(s.Unwired) > 0 {
+			reasons = append(reasons, at(run, s.ID, c.lang.Say("not connected to the rig: %v", c.lang.Wires(s.Unwired))))
+		}
+		if s.NoSignOff != "" {
+			barred = append(barred, s.ID+": "+c.lang.Phrase(s.Facts.NoSignOff.Or(s.NoSignOff)))
+		}
+	}
+	return cmp.Or(strings.Join(reasons, "\n"), strings.Join(barred, "\n"))
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/reports"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -34,6 +35,8 @@ type row struct {
 	rule    string
 	results []record.Result
 	owed    int
+	// shown is the verdict that it was printed with, if it was.
+	shown harness.Verdict
 }
 
 func (t *table) row(id record.CaseID) (*siteRows, *row) {
@@ -55,6 +58,7 @@ func (c *Console) Begin(run *record.Run, pending []record.CaseID) {
 	defer c.mu.Unlock()
 	c.table = table{clauses: map[string]string{}, pending: map[record.CaseID]bool{},
 		brief: len(run.Sites) > mostSitesInFull && !c.Verbose, spread: run.Selection.Repeat > 1}
+	c.lang = reports.Language(run.Language)
 	t := &c.table
 	for _, s := range run.Sites {
 		t.sites = append(t.sites, &siteRows{Site: s})
@@ -98,14 +102,15 @@ func (c *Console) Add(result record.Result) {
 
 func (c *Console) printSettled(s *siteRows) {
 	c.printRows(s, func(r *row) bool {
-		// A rule that watches every case can fail up to the site's last one.
+		// Any rule can fail in another's case. That gets one more line, when the site is done.
+		// A rule that is always watched does so most, so its only line waits.
 		rule, _ := specs.Find(r.rule)
-		return s.owed == 0 || !c.table.brief && r.owed == 0 && rule.Watch == nil
+		return s.owed == 0 || !c.table.brief && r.owed == 0 && r.shown == "" && rule.Watch == nil && !rule.Always
 	})
 }
 
 func (c *Console) printRows(s *siteRows, ready func(*row) bool) {
-	rows := slices.DeleteFunc(slices.Clone(s.rows), func(r *row) bool { return len(r.results) == 0 || !ready(r) })
+	rows := slices.DeleteFunc(slices.Clone(s.rows), func(r *row) bool { return len(r.results) == 0 || !ready(r) || r.repeatsItself() })
 	if len(rows) == 0 {
 		return
 	}
@@ -116,10 +121,15 @@ func (c *Console) printRows(s *siteRows, ready func(*row) bool) {
 	}
 	for _, r := range rows {
 		if !c.table.brief || r.verdict() != harness.Pass {
-			c.printRow(r)
+			c.printRow(s, r)
 		}
-		r.results = nil
+		r.shown, r.results = r.verdict(), nil
 	}
+}
+
+// repeatsItself tells whether a rule that was shown to fail has only failed in other rules' cases since.
+func (r *row) repeatsItself() bool {
+	return r.shown == harness.Fail && !slices.ContainsFunc(r.results, func(result record.Result) bool { return !result.During })
 }
 
 // verdict is the worst of the results. A rule with cases that never ran has not passed.

@@ -2,14 +2,13 @@ package console
 
 import (
 	"fmt"
-	"math"
-	"strconv"
 	"strings"
 	"time"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/reports"
 )
 
 // style is the parameter of an ANSI colour sequence.
@@ -70,69 +69,24 @@ func printable(text string) string {
 	}, text)
 }
 
-func number(v float64) string {
-	rounded := math.Round(v*1000) / 1000
-	if rounded == 0 {
-		return "0" // never "-0"
-	}
-	return strconv.FormatFloat(rounded, 'f', -1, 64)
-}
-
-func quantity(v float64, unit string) string {
-	if rate, isRate := strings.CutPrefix(unit, "1/"); isRate {
-		return number(v) + "/" + rate
-	}
-	return strings.TrimSpace(number(v) + " " + unit)
-}
-
 // endless is where a measurement's bound stands for "it never came".
 var endless = (harness.Forever / 2).Seconds()
 
-func span(low, high float64, unit string) string {
-	switch {
-	case high >= endless:
-		return "> " + quantity(low, unit)
-	case low <= -endless:
-		return "< " + quantity(high, unit)
-	case number(low) == number(high):
-		return quantity(low, unit)
-	default:
-		return number(low) + " to " + quantity(high, unit)
-	}
-}
-
-func limit(m harness.Measurement) string {
+// limit leaves out the tolerance, which the margin includes.
+func (c *Console) limit(m harness.Measurement) string {
 	switch {
 	case m.Min != nil && m.Max != nil:
-		return span(*m.Min, *m.Max, m.Unit)
+		return c.lang.Range(*m.Min, *m.Max, m.Unit)
 	case m.Min != nil:
-		return "min " + quantity(*m.Min, m.Unit)
+		return "min " + c.lang.Quantity(*m.Min, m.Unit)
 	case m.Max != nil:
-		return "max " + quantity(*m.Max, m.Unit)
+		return "max " + c.lang.Quantity(*m.Max, m.Unit)
 	default:
 		return ""
 	}
 }
 
-func margin(m harness.Measurement) string {
-	if math.Abs(m.Margin()) >= endless/2 {
-		return ""
-	}
-	return quantity(m.Margin(), m.Unit)
-}
-
-// duration writes rig time as one plans a shift with it.
-func duration(d time.Duration) string {
-	seconds := int(d.Round(time.Second).Seconds())
-	switch minutes := seconds / 60; {
-	case minutes == 0:
-		return fmt.Sprintf("%d s", seconds)
-	case minutes < 60:
-		return fmt.Sprintf("%d min %02d s", minutes, seconds%60)
-	default:
-		return fmt.Sprintf("%d h %02d min", minutes/60, minutes%60)
-	}
-}
+func duration(d time.Duration) string { return reports.English.Duration(d) }
 
 // Count writes "1 case" or "2 cases".
 func Count(n int, noun string) string {

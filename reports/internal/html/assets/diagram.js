@@ -32,7 +32,7 @@ function tickStep(length, pixels) {
 class Diagram {
   constructor(shown, finding, [from, to], width) {
     Object.assign(this, {shown, finding, from, to, width});
-    this.left = Math.min(width / 3, 24 + 7 * Math.max(8, ...shown.lanes.map(lane => lane.name.length)));
+    this.left = Math.min(width / 3, 24 + 7 * Math.max(8, ...shown.lanes.map(lane => lane.label.length)));
     this.bottom = shown.lanes.reduce((y, lane) => y + this.heightOf(lane), headHeight);
     this.svg = svgElement(null, "svg", {viewBox: `0 0 ${width} ${this.bottom + 22}`, role: "img", "aria-label": phrases.diagram});
     this.axis();
@@ -63,7 +63,7 @@ class Diagram {
   lane(lane, top) {
     const height = this.heightOf(lane), signals = this.finding?.signals, judged = signals?.includes(lane.name);
     const kind = lane.driven ? "driven" : "", label = {x: this.left - 6, "text-anchor": "end"};
-    this.add("text", {...label, y: top + 14, class: judged ? kind + " judged" : kind}, (lane.driven ? "» " : "") + lane.name);
+    this.add("text", {...label, y: top + 14, class: judged ? kind + " judged" : kind}, (lane.driven ? "» " : "") + lane.label);
     const permitted = this.finding?.window;
     if (permitted && (judged || !signals) && this.inView(permitted)) {
       const [from, to] = permitted.map(t => this.x(t));

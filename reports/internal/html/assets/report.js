@@ -58,5 +58,5 @@ addEventListener("beforeprint", () => {
   for (const site of closed) site.open = true;
   addEventListener("afterprint", () => { for (const site of closed) site.open = false; }, {once: true});
 });
-for (const figure of document.querySelectorAll("figure[data-case]")) new Viewer(figure, figure.dataset.case);
+for (const figure of document.querySelectorAll("figure[data-case]")) new Viewer(figure, figure.dataset.case, figure.dataset.finding);
 followLink();

@@ -19,9 +19,9 @@ function loadCase(number) {
 let viewers = 0;
 
 class Viewer {
-  constructor(figure, number) {
+  constructor(figure, number, finding) {
     this.shown = loadCase(number);
-    this.finding = this.shown.findings[this.shown.focus];
+    this.finding = this.shown.findings[finding ?? this.shown.focus];
     this.view = [0, this.shown.end];
     figure.replaceChildren();
     this.addTools(element(figure, "div", {className: "tools"}));

@@ -2,6 +2,7 @@
 package campaigncmd
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"os"
@@ -18,6 +19,7 @@ import (
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/exit"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/hold"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/version"
+	"github.com/sbvhil/sbvhil/reports"
 	"github.com/sbvhil/sbvhil/reports/summary"
 )
 
@@ -32,6 +34,7 @@ type campaignFlags struct {
 	shard    shardFlag
 	id       string
 	planOnly bool
+	lang     reports.Language
 }
 
 func newCampaignCommand() *cobra.Command {
@@ -63,6 +66,7 @@ Exit codes:
 	set.Var(&f.shard, "shard", "play only this part of the campaign; sbvhil merge joins the parts")
 	set.StringVar(&f.id, "id", "", "a `TEXT` that tells this night from others, such as the pipeline's number; only shards with the same are merged")
 	set.BoolVar(&f.planOnly, "plan", false, "check everything, and list shards, rigs and rows with their rig time; run nothing and write nothing")
+	set.Var(&f.lang, "lang", "the language of every row's documents, and of the summary (default: as the file says)")
 	f.AddIdentityFlags(cmd)
 	return cmd
 }
@@ -75,6 +79,9 @@ func (f *campaignFlags) run(cmd *cobra.Command, path string) error {
 	identity, err := f.Identity()
 	if err != nil {
 		return err
+	}
+	for _, row := range c.Rows {
+		row.Lang = cmp.Or(f.lang, row.Lang)
 	}
 	out := console.New(cmd.OutOrStdout())
 	baseline, badBaseline := f.openBaseline(cmd)

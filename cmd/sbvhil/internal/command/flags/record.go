@@ -22,9 +22,10 @@ type Recording struct {
 
 func (f *Recording) AddRecordFlags(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.Out, "out", "", "the run folder, a new or empty `DIR` (default: a new folder under runs/)")
-	cmd.Flags().Var(&f.Lang, "lang", "the language of report.html and protocol.pdf (default en)")
+	cmd.Flags().Var(&f.Lang, "lang", "the language of the protocol, the report and the findings shown here (default en)")
 	cmd.Flags().BoolVarP(&f.verbose, "verbose", "v", false, "a line for every rule, however many sites there are")
 	f.AddIdentityFlags(cmd)
+	f.addFollowsFlag(cmd)
 }
 
 // CheckOut finds a folder that is taken before anybody is asked to secure a road. Only creating it makes sure.

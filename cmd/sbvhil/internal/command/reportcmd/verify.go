@@ -44,6 +44,9 @@ func printIntegrity(w io.Writer, dir string, v reports.Verification) {
 	for _, d := range v.Differences {
 		fmt.Fprintln(w, d)
 	}
+	for _, name := range v.Litter {
+		fmt.Fprintf(w, "ignored: %q, which Windows or macOS put there\n", name)
+	}
 	switch {
 	case v.Unfinished:
 		fmt.Fprintf(w, "NOT INTACT: %s has no manifest. If the run was cut short, `sbvhil report %[1]s` makes its reports.\n", dir)
