@@ -21,6 +21,7 @@ type Session struct {
 type attempt struct {
 	stay     *stay // nil where a trace is only judged
 	scenario phrase.Phrase
+	needs    []harness.Signal
 	number   int
 	homing   bool
 
@@ -125,6 +126,9 @@ func driven(signal harness.Signal) bool {
 func (s *Session) Wants(rule string) bool {
 	return slices.ContainsFunc(s.stay.cases, func(c planned) bool { return c.rule.ID == rule || c.With == rule })
 }
+
+// Needs lists the signals that the running case needs. The sweep has none.
+func (s *Session) Needs() []harness.Signal { return s.needs }
 
 // Plant is the value that the site's kind registered, as it stands after the cases so far.
 func (s *Session) Plant() Plant { return s.stay.plant }

@@ -31,7 +31,7 @@ func (st *stay) play(c planned) (results []record.Result, stopped *halt) {
 	began := st.bench.Elapsed()
 	var earlier []record.Result
 	for number := 0; ; number++ {
-		s := &Session{Site: st.site, attempt: &attempt{stay: st, scenario: phrase.Join(", ", phrase.Verbatim(c.rule.ID), c.title()), number: number}}
+		s := &Session{Site: st.site, attempt: &attempt{stay: st, scenario: phrase.Join(", ", phrase.Verbatim(c.rule.ID), c.title()), needs: c.Needs, number: number}}
 		own := s.run(c.runIfWired)
 		own.CaseID, own.Title, own.Direction = st.id(c), c.title(), c.Direction
 		results = append(results, s.entered...)
