@@ -61,7 +61,7 @@ func (b browser) box(selector string) box {
 
 func TestAFailureComesFirstWithADiagramThatZooms(t *testing.T) {
 	g, b := NewWithT(t), browse(t, finished(t, troubled(), ""))
-	g.Expect(b.visible("h1, #problems h3")[:2]).To(HaveExactElements(HavePrefix("FAIL"), ContainSubstring("too early")))
+	g.Expect(b.visible("h1, #problems h3")[:2]).To(HaveExactElements(HavePrefix("FAIL"), HavePrefix("Defect 1")))
 	g.Expect(b.visible("figure .mark text")[0]).To(Equal("FAIL: 2.69 to 2.71 s, limit 3 to 5 s (±0.1)"))
 	g.Expect(b.visible(`figure[data-case="4"] .canvas .hatch`)).To(HaveLen(1))
 	g.Expect(b.visible(`figure[data-case="3"] .canvas .doubt`)).To(BeEmpty())
@@ -87,7 +87,7 @@ func TestFiltersNarrowByVerdictSiteAndText(t *testing.T) {
 	g.Expect(b.visible("[data-verdict], #filtered span")).To(HaveExactElements("1 / 576", HavePrefix("FAIL")))
 	b.click("input[value=pass]")
 	b.script(`filters.site.value = "site-3"; filters.text.value = "RULE-23"; filters.dispatchEvent(new Event("input"))`)
-	g.Expect(b.visible("summary")).To(ConsistOf(ContainSubstring("line/site-3")))
+	g.Expect(b.visible(".site > summary")).To(ConsistOf(ContainSubstring("line/site-3")))
 	g.Expect(b.visible("[data-verdict]")).To(HaveLen(3))
 
 	b.click("#problems h3 a")

@@ -48,7 +48,7 @@ func Create(dir string, run *record.Run, inputs Inputs) (*Folder, error) {
 		files[inputsDir+"/rig.yaml"] = inputs.Rig
 	}
 	for _, input := range inputs.Sites {
-		files[inputsDir+"/"+names.join("site", input.Site.ID)+".yaml"] = input.Resolved
+		files[names.forSite(input.Site.ID)] = input.Resolved
 		if i := slices.IndexFunc(run.Sites, func(s record.Site) bool { return s.ID == input.Site.ID }); i >= 0 {
 			run.Sites[i].Checklist = checklist.IDsFor(input.Site)
 		}

@@ -37,6 +37,10 @@ func (taken fileNames) forTrace(id record.CaseID, suffix string) string {
 	return tracesDir + "/" + taken.join(parts...) + ".vcd"
 }
 
+func (taken fileNames) forSite(id string) string {
+	return inputsDir + "/" + taken.join("site", id) + ".yaml"
+}
+
 func (taken fileNames) forScenario(id record.CaseID) string {
 	return scenariosDir + "/" + taken.join(id.Site, id.Rule) + ".yaml"
 }

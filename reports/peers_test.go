@@ -60,13 +60,48 @@ func TestTheProtocolHasWhatATestReportNeeds(t *testing.T) {
 	text := strings.Join(pagesOf(t, dir, "protocol.pdf"), " ")
 	for _, want := range []string{
 		"Knauber-Markt", "BÜ-0815", "2.4.1", "Prüfer 1", "2026-12-20 09:00:00 +01:00", "sbvhil v1.0.0", "aa11", "bb22", "ILAC G8",
-		"3.99 to 4.01 s 3 to 5 s (±0.1) 1.09 s pass", "RSKE DA I 1.2", "limits.on_delay = 2 s", "Longest gap in sampling 12 ms",
+		"3.99 to 4.01 s 3 to 5 s (±0.1) 1.09 s pass", "RSKE DA I 1.2", "longest switch-on delay 2 s", "Longest gap in sampling 12 ms", "Calibration certificate",
 		"Worked by hand: het", "The crossing is secured, Prüfer 2", "Earlier attempt 1, inconclusive", "≥ 5 mm open", "Operations manager",
 	} {
 		g.Expect(text).To(ContainSubstring(want))
 	}
+	g.Expect(text).To(ContainSubstring("The installation is accepted accepted with conditions refused Conditions"))
 	g.Expect(text).NotTo(MatchRegexp("(?i)no sign-off"))
 	g.Expect(peer(t, dir, "pdffonts", "protocol.pdf")).To(And(MatchRegexp(`Identity-H +yes`), Not(ContainSubstring("Type 1"))))
+}
+
+func TestTheFirstPageStandsAloneHoweverMuchIsWrong(t *testing.T) {
+	g, run, long := NewWithT(t), troubled(), strings.Repeat("Eisenbahnbetriebsleitung ", 4)
+	run.Identity = record.Identity{Controller: long, Serial: long, Engineer: long, Participants: long, Place: long, Customer: long, Occasion: record.Periodic}
+	run.Sites[0].Facts, run.Stopped = site.Facts{Railway: long, Line: long, Km: "4,27"}, long
+	for i := range 40 {
+		name := fmt.Sprint("setting ", i, " of a large yard")
+		failed, lacking := sample.SwitchOff(name, time.Duration(i)*time.Minute), sample.Unwired(name)
+		failed.Rule, failed.Findings[0].Measurement.Name, lacking.Reason = name, name, name+long
+		sample.Plan(run, failed, lacking)
+		run.Sites[0].Values = append(run.Sites[0].Values, site.Value{Key: name, Text: "1 s", Assumed: true})
+		run.Sites[0].Deviations = append(run.Sites[0].Deviations, site.Deviation{Key: name, SbV: "1 s", Site: "2 s"})
+	}
+	pages := pagesOf(t, finished(t, run, reports.German), "protocol.pdf")
+	for _, want := range []string{"km 4,27", "wiederkehrende Prüfung", "Mängel", "Nicht geprüft", "Abweichungen", "Angenommen", "Es folgen"} {
+		g.Expect(pages[0]).To(ContainSubstring(want))
+	}
+	g.Expect(pages[0]).NotTo(ContainSubstring("aa11"))
+	g.Expect(pages).NotTo(ContainElement(ContainSubstring("unter Auflagen")), "a run that cannot sign off offers no decision")
+}
+
+func TestOneDefectAddsAtMostThreePages(t *testing.T) {
+	pagesWith := func(delay time.Duration) int {
+		run := sample.Run()
+		for i := range 80 {
+			result := sample.SwitchOff(fmt.Sprint("case ", i), delay)
+			if result.During = i >= 8; !result.During || result.Verdict == harness.Fail {
+				sample.Plan(run, result)
+			}
+		}
+		return len(pagesOf(t, finished(t, run, reports.German), "protocol.pdf"))
+	}
+	NewWithT(t).Expect(pagesWith(2700*time.Millisecond) - pagesWith(4*time.Second)).To(BeNumerically("<=", 3))
 }
 
 func TestAProtocolOfManySitesIsCompact(t *testing.T) {

@@ -10,16 +10,50 @@ import (
 
 // Rebuild makes every report in dir afresh from the journal. It refuses what Reopen refuses.
 func Rebuild(dir string, lang Language) (*record.Run, error) {
-	f, err := Reopen(dir)
+	return Rebuilding{Language: lang}.Of(dir)
+}
+
+// Rebuilding says how a run's reports are made again.
+type Rebuilding struct {
+	Language Language
+	// Out, if set, is the new folder for an unsigned copy, as with [RebuildCopy].
+	Out string
+	// Describe, if set, is asked to fill in a site that was recorded before its facts were kept.
+	// It gets the run's rules, and the path of the site's file among the inputs. The journal stays as it is.
+	Describe func(s *record.Site, rules []record.Rule, file string)
+}
+
+// Of makes the reports of the run in dir.
+func (r Rebuilding) Of(dir string) (*record.Run, error) {
+	open := Reopen
+	if r.Out != "" {
+		open = func(dir string) (*Folder, error) { return copyTo(dir, r.Out) }
+	}
+	f, err := open(dir)
+	if err != nil {
+		return nil, err
+	}
+	names := fileNames{}
+	for i := range f.run.Sites {
+		s := &f.run.Sites[i]
+		if file := names.forSite(s.ID); r.Describe != nil && s.Facts.Plant.IsZero() && f.inputs[file] != "" {
+			r.Describe(s, f.run.Rules, f.path(file))
+		}
+	}
+	return f.Run(), f.Publish(r.Language)
+}
+
+// RebuildCopy leaves dir as it is, and makes an unsigned copy with fresh reports in the new folder out.
+// The journal and the inputs must be as they were written.
+func RebuildCopy(dir, out string, lang Language) (*record.Run, error) {
+	f, err := copyTo(dir, out)
 	if err != nil {
 		return nil, err
 	}
 	return f.Run(), f.Publish(lang)
 }
 
-// RebuildCopy leaves dir as it is, and makes an unsigned copy with fresh reports in the new folder out.
-// The journal and the inputs must be as they were written.
-func RebuildCopy(dir, out string, lang Language) (*record.Run, error) {
+func copyTo(dir, out string) (*Folder, error) {
 	original := &Folder{dir: dir}
 	if err := original.load(isOriginal); err != nil {
 		return nil, err
@@ -39,7 +73,7 @@ func RebuildCopy(dir, out string, lang Language) (*record.Run, error) {
 	if err := f.copyOriginals(original); err != nil {
 		return nil, errors.Join(cannotWrite(out, err), f.Close())
 	}
-	return f.Run(), f.Publish(lang)
+	return f, nil
 }
 
 func (f *Folder) copyOriginals(from *Folder) error {

@@ -78,6 +78,8 @@
 "that the road is warned in time (%v): the switch-on distance is only assumed": "Vorwarnzeit (%v), da die Einschaltstrecke nur angenommen ist"
 "that the ÜS stands at braking distance (%v): its place is only assumed": "Bremswegabstand des ÜS (%v), da sein Standort nur angenommen ist"
 "Assumed, not in the SbV": "Angenommen, nicht in der SbV"
+"assumed values: %v": "%v Annahmen"
+"and %v more, in annex A": "und %v weitere in Anhang A"
 "Borrowed from elsewhere": "Sinngemäß übernommen"
 "%v of the requirements from another SbV, each marked in the results": "%v der Anforderungen aus einer anderen SbV, in den Einzelergebnissen gekennzeichnet"
 "Deviations from the SbV": "Abweichungen von der SbV"

@@ -10,9 +10,9 @@ import (
 	"github.com/sbvhil/sbvhil/harness/site"
 )
 
-// Reservations says what was not tested, was assumed, or deviates from the SbV, briefly enough for the first page.
+// Reservations says what was not tested, or deviates from the SbV, briefly enough for the first page.
 func (d *Document) Reservations() []Fact {
-	var untested, unshown, assumed, borrowed, deviations []string
+	var untested, unshown, borrowed, deviations []string
 	for _, gap := range d.Gaps {
 		untested = append(untested, gap.Heading+": "+strings.TrimSuffix(gap.Reason, "."))
 	}
@@ -26,7 +26,6 @@ func (d *Document) Reservations() []Fact {
 		}
 		collect(&untested, d.leftOut(s))
 		collect(&unshown, d.notShown(s))
-		collect(&assumed, d.assumed(s))
 		collect(&borrowed, d.borrowed(s))
 		collect(&deviations, s.Deviations)
 	}
@@ -36,7 +35,6 @@ func (d *Document) Reservations() []Fact {
 	var f facts
 	f.add(d.Say("Not tested"), cmp.Or(d.firstOf(untested, 600), d.Say("nothing that applies was left out")))
 	f.add(d.Say("Not shown"), d.firstOf(unshown, 350))
-	f.add(d.Say("Assumed, not in the SbV"), cmp.Or(d.firstOf(assumed, 750), d.Say("nothing")))
 	f.add(d.Say("Borrowed from elsewhere"), d.firstOf(borrowed, 300))
 	f.add(d.Say("Deviations from the SbV"), cmp.Or(d.firstOf(deviations, 400), d.Say("none")))
 	return f
@@ -78,17 +76,21 @@ func (d *Document) notShown(s *Site) (texts []string) {
 	return texts
 }
 
-// assumed puts the limits first, since verdicts rest on them.
-func (d *Document) assumed(s *Site) []string {
-	var limits, others []string
-	for _, v := range s.Record.Values {
-		if !v.Assumed || v.BorrowedFrom != "" {
+// Assumptions lists the values that neither the SbV nor the user states. The limits come first, since verdicts rest on them.
+func (d *Document) Assumptions() []Fact {
+	var limits, others facts
+	for _, s := range d.Sites {
+		assumed := slices.DeleteFunc(slices.Clone(s.Record.Values), func(v site.Value) bool { return !v.Assumed || v.BorrowedFrom != "" })
+		if len(d.Sites) > 1 {
+			others.add(s.Name, d.Say("assumed values: %v", len(assumed)))
 			continue
 		}
-		if text := d.Say("%v: %v", v.Label(), v.Reading()); slices.Contains(strings.Split(v.Key, "."), "limits") {
-			limits = append(limits, text)
-		} else {
-			others = append(others, text)
+		for _, v := range assumed {
+			if slices.Contains(strings.Split(v.Key, "."), "limits") {
+				limits.add(d.Phrase(v.Label()), d.Phrase(v.Reading()))
+			} else {
+				others.add(d.Phrase(v.Label()), d.Phrase(v.Reading()))
+			}
 		}
 	}
 	return append(limits, others...)

@@ -6,6 +6,9 @@ import (
 	"github.com/sbvhil/sbvhil/reports/internal/document"
 )
 
+// leastKept is how much of a fact the first page always has room for. A longer one is repeated in the last annex.
+const leastKept = 70
+
 func (p protocol) annexes() {
 	letter := 'A'
 	annex := func(title string) {
@@ -40,6 +43,7 @@ func (p protocol) annexes() {
 		p.paragraph(text, body)
 	}
 	p.y += 4
+	p.facts(slices.DeleteFunc(slices.Concat(p.Item(), p.Circumstances()), func(f document.Fact) bool { return len(f.Text) <= leastKept }))
 	p.facts(p.Provenance())
 	p.y += 8
 	p.paragraph(p.Say("End of the protocol. It may be reproduced only in full. The command “sbvhil verify” checks it against the manifest of its run folder."), small)
@@ -67,7 +71,7 @@ func (p protocol) site(site *document.Site) {
 		p.paint(drawing)
 	}
 	if settings := p.Settings(site); len(settings) > 0 {
-		widths := columns{235, 125, 135}
+		widths := columns{270, 110, 115}
 		p.table(widths.cells(small, small, p.Say("Setting"), p.Say("Value"), p.Say("Origin, if not stated")), func() {
 			for _, s := range settings {
 				p.row(widths.cells(resultFont, resultFont, s.Label, s.Reading, s.Origin)...)

@@ -125,6 +125,9 @@ func (s *sheet) paint(d *diagram.Drawing) {
 }
 
 func (s *sheet) stroke(l diagram.Line) {
+	if s.trying {
+		return
+	}
 	s.pdf.SetDrawColor(l.Colour.RGB())
 	s.pdf.SetLineWidth(l.Width)
 	if l.Dashed {

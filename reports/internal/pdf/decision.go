@@ -25,6 +25,9 @@ func (p protocol) decision() {
 	}
 	p.heading(p.Say("Decision and signatures"))
 	p.paragraph(p.Result, strong)
+	for _, alert := range p.Alerts {
+		p.paragraph(alert, alarm)
+	}
 	if open := p.OpenChecks(); open > 0 {
 		p.paragraph(p.Say("Checklist items still open: %v", open), strong)
 	}

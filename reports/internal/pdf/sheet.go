@@ -50,6 +50,8 @@ type sheet struct {
 	font style
 	// head draws the top of each page, and again repeats a table's column heads.
 	head, again func()
+	// trying is set while a layout is only measured.
+	trying bool
 }
 
 func newSheet() *sheet {
@@ -73,9 +75,18 @@ func (s *sheet) newPage() {
 
 // need starts a new page unless this one has that much room.
 func (s *sheet) need(height float64) {
-	if s.y+height > bottom {
+	if s.y+height > bottom && !s.trying {
 		s.newPage()
 	}
+}
+
+// fits tells whether what write would write has room on this page.
+func (s *sheet) fits(write func()) bool {
+	top := s.y
+	defer func() { s.y, s.trying = top, false }()
+	s.trying = true
+	write()
+	return s.y <= bottom
 }
 
 func (s *sheet) use(font style) {
@@ -88,6 +99,9 @@ func (s *sheet) use(font style) {
 
 // put writes one line, with the given share of its width to the left of x.
 func (s *sheet) put(x, baseline float64, text string, font style, anchor diagram.Anchor) {
+	if s.trying {
+		return
+	}
 	s.use(font)
 	text = printable(text)
 	if anchor != 0 {
