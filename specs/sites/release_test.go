@@ -52,3 +52,17 @@ func TestWhatAUserAddsIsNoAddedSignal(t *testing.T) {
 		t.Error("a second track that the user asked for would be left out silently")
 	}
 }
+
+func TestARecordedSiteOfTheFirstReleaseGetsItsGermanAndItsLine(t *testing.T) {
+	for _, name := range []string{"rske_magdalenenstrasse", "hgk_salierweg", "hgk_wesseling"} {
+		facts, err := sites.RecordedFacts("testdata/format1/recorded/" + name + ".yaml")
+		if err != nil || facts.Line == "" || len(facts.Notes) == 0 {
+			t.Fatalf("%s: %+v, %v", name, facts, err)
+		}
+		for _, note := range facts.Notes {
+			if !translated(note) {
+				t.Errorf("%s: no German for %q", name, note)
+			}
+		}
+	}
+}
