@@ -1,17 +1,19 @@
 package crossing
 
 import (
+	"time"
+
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/rigs/sim/internal/plc"
 )
 
-// commands are what buttons, keys, loops and the interlocking have just asked for.
-type commands struct{ het, hat, et, at, gt, key, request, rsOn, rsOff bool }
+// commands are what buttons, keys and loops have just asked for.
+type commands struct{ het, hat, et, at, gt, key, rsOn, rsOff bool }
 
 type controls struct {
-	het, hat, et, at, gt, key, request, rs plc.Edge
-	loopOn, loopOff                        loop
+	het, hat, et, at, gt, key, rs plc.Edge
+	loopOn, loopOff               loop
 }
 
 // loop acts once a vehicle has stood on it for a while.
@@ -41,41 +43,60 @@ func (c *controls) read(s *plc.Scan, set *settings) (cmd commands) {
 	cmd.at = button(&c.at, set.AT, s.In.On(site.ButtonAT))
 	cmd.gt = button(&c.gt, set.GT > 0, s.In.On(site.ButtonGT) && (set.GT == 1 || s.In.On(site.ButtonGT2)))
 	cmd.key = c.key.Rose(s.In.On(site.KeyOn))
-	cmd.request = c.request.Rose(s.In.On(site.Request))
 	cmd.rsOn, cmd.rsOff = c.rs.Step(set.RS && s.In.On(site.KeyRS))
 	return cmd
 }
 
+// handClaim is the hand controls' claim on the crossing.
+type handClaim struct {
+	// held lasts until a control switches off.
+	held bool
+	// untilTrain lasts until a vehicle reaches K3, whose track then claims the crossing.
+	untilTrain bool
+	// timed lets the reset time end untilTrain, counted from since.
+	timed bool
+	since time.Duration
+	// byHET and lightsUeL say which controls took part.
+	byHET, lightsUeL bool
+}
+
+func (h *handClaim) stands(s *plc.Scan, reset time.Duration) bool {
+	if h.untilTrain && h.timed && s.Reached(h.since+reset) {
+		h.untilTrain = false
+	}
+	return h.held || h.untilTrain
+}
+
+// obey lets a switch-on win over a switch-off that comes in the same scan.
 func (c *controller) obey(s *plc.Scan, cmd commands) {
-	if cmd.het || cmd.et || cmd.key || cmd.request || cmd.rsOn {
-		c.switchOn(s.Now)
-		c.noteCause(cmd)
+	if cmd.hat || cmd.at || cmd.gt || cmd.rsOff {
+		c.switchOffByHand(s.Now)
 	}
 	if cmd.gt {
-		c.memory = memory{closure: c.closure}
+		c.goHome()
 	}
-	if c.closure.on && (cmd.hat || cmd.at || cmd.gt || cmd.rsOff) {
-		c.closure.ending, c.closure.endsAt = true, s.Now+c.handOffDelay
+	h := &c.hand
+	switch {
+	case cmd.het && (c.HET == site.HETHold || c.HET == site.HETUnstated):
+		h.held, h.byHET = true, true
+	case cmd.het:
+		h.untilTrain, h.timed, h.byHET = true, false, true
 	}
-	if c.closure.ending && s.Reached(c.closure.endsAt) {
-		c.switchOff(s.Now)
+	if cmd.rsOn {
+		h.held, h.lightsUeL = true, true
+	}
+	if cmd.et || (cmd.key && c.KeyRequest) {
+		h.untilTrain, h.timed, h.since, h.lightsUeL = true, c.TrainWorked(), s.Now, true
+	} else if cmd.key {
+		c.tracks[0].switchOnByKey(s.Now)
 	}
 }
 
-func (c *controller) noteCause(cmd commands) {
-	cl := &c.closure
-	cl.held = cl.held || (cmd.het && c.HET != site.HETAutoOff)
-	cl.shunting = cl.shunting || cmd.rsOn
-	cl.byHand = cl.byHand || cmd.et || cmd.rsOn || (cmd.key && c.KeyRequest)
-	cl.timed = cl.timed || (c.TrainWorked() && (cmd.et || cmd.key))
-	byKey := [3]bool{}
-	for _, d := range harness.Directions() {
-		byKey[d] = cmd.key && c.TrainWorked() && !c.HasContact(d)
-		cl.ues[d] = cl.ues[d] || byKey[d] || (cmd.het && c.uesAfterHET)
-	}
-	for _, d := range harness.Directions() {
-		if byKey[d] && !byKey[d.Opposite()] {
-			cl.train = d
+func (c *controller) switchOffByHand(now time.Duration) {
+	c.hand, c.closure.lastsUntil = handClaim{}, now+c.handOffDelay
+	for _, t := range c.tracks {
+		if !c.handOffSparesTrains {
+			t.passage = passage{}
 		}
 	}
 }

@@ -75,7 +75,7 @@ func roadDefects() []plc.Defect {
 		defect("loop-tunes-out", "hold-under-train", loopSite, "the K3 loop tunes a train out after 60 s",
 			inputs(forced(false, rising(site.K3), 60*second, 60*second, site.K3))),
 		defect("signal-plant-resets", "hold-under-train", signalSite, "a signal-controlled plant has a timed reset",
-			inputs(forced(true, rising(site.Request), 100*second, tenth, site.ButtonGT))),
+			when(heldFor(100*second, closed), reboots)),
 
 		defect("switch-off-early", "switch-off", lightsSite, "red ends after 2.7 s", switchOffAfter(27*tenth)),
 		defect("switch-off-late", "switch-off", lightsSite, "red ends after 5.3 s", switchOffAfter(53*tenth)),

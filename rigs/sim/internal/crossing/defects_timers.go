@@ -10,7 +10,7 @@ import (
 
 func resetAfter(d time.Duration) build { return tuned(func(s *settings) { s.reset = d }) }
 
-func lockoutFor(d time.Duration) build { return tuned(func(s *settings) { s.lockout = d }) }
+func lockoutFor(d time.Duration) build { return tuned(func(s *settings) { s.lockoutTime = d }) }
 
 func timerDefects() []plc.Defect {
 	secondSwitchOn := sinceNth(2, rising(yellow(1)))

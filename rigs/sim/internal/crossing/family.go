@@ -11,9 +11,11 @@ import (
 // Family is the reference controller with its defects and variants.
 func Family() plc.Family {
 	return plc.Family{
-		Kind: site.KindCrossing, Reference: tuned(func(*settings) {}), Variants: variants(),
+		Kind: site.KindCrossing, Reference: tuned(func(*settings) {}), Variants: slices.Concat(variants(), wiringVariants()),
 		Defects: slices.Concat(roadDefects(), uesDefects(), timerDefects(), barrierDefects(), junctionDefects(),
-			handDefects(), contactDefects(), filamentDefects(), axleDefects(), powerDefects()),
+			handDefects(), contactDefects(), filamentDefects(), axleDefects(), powerDefects(),
+			layoutDefects(), secondTrackDefects(), magnetDefects(),
+			phaseDefects(), historyDefects(), vehicleDefects(), faultStateDefects(), longTimeDefects()),
 	}
 }
 

@@ -10,13 +10,18 @@ import (
 type settings struct {
 	site.Crossing
 
-	onDelay, yellow, switchOff, reset, lockout time.Duration
+	onDelay, yellow, switchOff, reset, lockoutTime time.Duration
 	// lockoutEndsBehindTrain ends the lockout once the train has left the far contact.
 	lockoutEndsBehindTrain bool
 	// resetFromLastAxle restarts the reset time with each axle at the switch-on contact.
 	resetFromLastAxle bool
+	// oneTrainAtATime takes no notice of a second train on a track that is claimed.
+	oneTrainAtATime bool
+	// miscountHolds keeps the road closed until GT if axles are missing at K3.
+	miscountHolds bool
 
 	barrierDelay, barrierLowering, barrierRising time.Duration
+	barriersFallWhenDead                         bool
 
 	flashPeriod, flashLit time.Duration
 	// flashLead is how far into its period the flasher starts; the ÜS's runs uesLead ahead of that.
@@ -24,18 +29,18 @@ type settings struct {
 	flasherRunsFree    bool
 	headsAlternate     bool
 
-	uesAfterBarriers, bothUeS, uesAfterHET, uesOutAtK3 bool
+	uesAfterBarriers, bothUeS, uesAfterHET, uesDarkAfterHET, uesOutAtK3 bool
 	// uesFor, if set, puts the ÜS out this long after the switch-on.
 	uesFor time.Duration
 
-	faultReaction time.Duration
-	latchesFaults bool
-	bootTime      time.Duration
+	faultReaction                    time.Duration
+	latchesFaults, supervisesReserve bool
+	bootTime                         time.Duration
 	// closedUntilGT shows red, and lowers the barriers, from power-up until GT.
 	closedUntilGT bool
 
-	loopTime, handOffDelay time.Duration
-	buttonsActOnRelease    bool
+	loopTime, handOffDelay                                 time.Duration
+	buttonsActOnRelease, handOffSparesTrains, esSwitchesOn bool
 
 	floatVolts, floatAmps, boostVolts, boostAmps float64
 }
@@ -50,7 +55,7 @@ func defaults(s *site.Site) settings {
 	set := settings{
 		Crossing: s.Crossing,
 		onDelay:  s.SwitchOnTime() / 20, yellow: middle(l.Yellow), switchOff: middle(l.SwitchOff),
-		reset: l.Reset.Min + (l.Reset.Max-l.Reset.Min)/3, lockout: middle(l.Lockout),
+		reset: l.Reset.Min + (l.Reset.Max-l.Reset.Min)/3, lockoutTime: middle(l.Lockout),
 		flashPeriod: period, flashLit: period / 2,
 		faultReaction: l.FaultReaction / 10, bootTime: l.BootTime / 2, loopTime: l.AuxiliaryLoop / 6,
 		floatVolts: centre(l.FloatVolts), floatAmps: centre(l.FloatAmps), boostVolts: centre(l.BoostVolts), boostAmps: l.BoostAmps * 0.8,

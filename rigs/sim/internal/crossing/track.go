@@ -8,39 +8,25 @@ import (
 	"github.com/sbvhil/sbvhil/rigs/sim/internal/plc"
 )
 
-// track is the detectors, by direction.
+// track follows the trains on one track. Its arrays go by direction.
 type track struct {
-	all             []*detector
+	*settings
+	detectors       []*detector
 	on, arming, off [3]*detector
+	needsHE, hasUS  [3]bool
+	ues             [3]ues
+
+	request             harness.Signal
+	requestEdge, heEdge plc.Edge
+
+	memory
 }
 
-func newTrack(set *settings) (t track) {
-	detectorAt := func(point harness.Signal) *detector {
-		for _, d := range t.all {
-			if d.point == point {
-				return d
-			}
-		}
-		t.all = append(t.all, newDetector(point, set.Detection))
-		return t.all[len(t.all)-1]
-	}
-	for _, d := range harness.Directions() {
-		points := set.SwitchOffPoints(d)
-		t.off[d] = detectorAt(points[len(points)-1])
-		if set.HasContact(d) {
-			t.on[d] = detectorAt(site.SwitchOnPoint(d))
-		}
-		if set.Approach(d).SwitchOn == site.OnByArmedContact {
-			t.arming[d] = detectorAt(site.ArmingPoint(d))
-		}
-	}
-	return t
-}
-
-func (t *track) read(in plc.Levels) {
-	for _, d := range t.all {
-		d.read(in)
-	}
+// memory is what GT, or a loss of power, clears of a track.
+type memory struct {
+	passage passage
+	lockout lockout
+	armed   [3]bool
 }
 
 // lockout keeps a departing train from switching on at the far contact.
@@ -50,98 +36,99 @@ type lockout struct {
 	until   time.Duration
 }
 
-// trainHasLeft is how long the far contact must be quiet before a lockout ends behind the train.
-const trainHasLeft = 5 * time.Second
+func newTrack(set *settings, id site.CrossingTrack) *track {
+	t := &track{settings: set, request: id.Signal(site.Request)}
+	inhibited, hasUS := set.USDirection()
+	for _, d := range harness.Directions() {
+		points := set.SwitchOffPoints(d)
+		t.off[d] = t.detectorAt(id.Signal(points[len(points)-1]))
+		if set.HasContact(d) {
+			t.on[d] = t.detectorAt(id.Signal(site.SwitchOnPoint(d)))
+		}
+		if set.Approach(d).SwitchOn == site.OnByArmedContact {
+			t.arming[d] = t.detectorAt(id.Signal(site.ArmingPoint(d)))
+		}
+		t.needsHE[d] = set.Approach(d).SwitchOn == site.OnByContactAndHE
+		t.hasUS[d] = hasUS && inhibited == d && id == site.Track1
+		t.ues[d] = ues{lamps: id.Signals(set.UeSLamps(d)...), magnets: id.Signals(set.UeSMagnets(d)...)}
+	}
+	return t
+}
 
-func (c *controller) watchApproaches(s *plc.Scan) {
+func (t *track) detectorAt(point harness.Signal) *detector {
+	for _, d := range t.detectors {
+		if d.point == point {
+			return d
+		}
+	}
+	d := newDetector(point, t.Detection)
+	t.detectors = append(t.detectors, d)
+	return d
+}
+
+func (t *track) read(s *plc.Scan) {
+	for _, d := range t.detectors {
+		d.read(s)
+	}
+}
+
+// watchApproaches lets requests, and vehicles at the switch-on contacts, claim the crossing.
+func (t *track) watchApproaches(s *plc.Scan) {
+	requested, withdrawn := t.requestEdge.Step(s.In.On(t.request))
+	if requested {
+		t.passage.announce(s.Now)
+	}
+	t.passage.requested = requested || (t.passage.requested && !withdrawn)
+
+	heTurned := t.heEdge.Rose(s.In.On(site.KeyHE))
 	for d := harness.Direction1; d <= harness.Direction2; d++ {
-		contact := c.track.on[d]
-		if contact == nil {
+		if arming := t.arming[d]; arming != nil && t.trainBegins(arming, d) {
+			t.armed[d] = true
+		}
+		contact := t.on[d]
+		if contact == nil || t.lockedOut(s, d) {
 			continue
 		}
-		if arming := c.track.arming[d]; arming != nil && arming.entered(d) {
-			c.armed[d] = true
+		if t.effective(s, d, heTurned) {
+			t.admit(s.Now, d)
 		}
-		if c.lockedOut(s, d) {
-			continue
-		}
-		if c.effective(s, d) && c.closure.train != d.Opposite() {
-			c.admit(s.Now, d)
-		}
-		if c.closure.train == d {
-			c.closure.axles += contact.axles(d)
+		if t.passage.direction == d {
+			t.passage.axles += contact.axles(d)
 		}
 	}
 }
 
-func (c *controller) lockedOut(s *plc.Scan, d harness.Direction) bool {
-	if c.memory.lockout.against != d || s.Now >= c.memory.lockout.until {
+// trainBegins tells the first wheel of a train from the others. No train has a gap as long as the switch-off delay.
+func (t *track) trainBegins(at *detector, d harness.Direction) bool {
+	return at.entered(d) && at.gap >= t.Limits.SwitchOff.Min
+}
+
+// trainHasLeft is how long the far contact must be quiet before a lockout ends behind the train.
+const trainHasLeft = 5 * time.Second
+
+func (t *track) lockedOut(s *plc.Scan, d harness.Direction) bool {
+	if t.lockout.against != d || s.Now >= t.lockout.until {
 		return false
 	}
-	if contact := c.track.on[d]; c.lockoutEndsBehindTrain && contact.covered {
-		c.memory.lockout.until = harness.Forever
-	} else if c.lockoutEndsBehindTrain && contact.cleared {
-		c.memory.lockout.until = s.Now + trainHasLeft
+	if t.lockoutEndsBehindTrain && t.on[d].covered {
+		t.lockout.until = harness.Forever
+	} else if t.lockoutEndsBehindTrain && t.on[d].cleared {
+		t.lockout.until = s.Now + trainHasLeft
 	}
 	return true
 }
 
 // effective tells whether a vehicle at the switch-on contact counts at this moment.
-func (c *controller) effective(s *plc.Scan, d harness.Direction) bool {
-	if inhibited, fitted := c.USDirection(); fitted && inhibited == d && s.In.On(site.KeyUS) {
-		return false
-	}
-	entered := c.track.on[d].entered(d)
-	switch c.Approach(d).SwitchOn {
-	case site.OnByContactAndHE:
-		return entered && s.In.On(site.KeyHE)
-	case site.OnByArmedContact:
-		return entered && c.armed[d]
-	default:
-		return entered
-	}
-}
-
-func (c *controller) admit(now time.Duration, d harness.Direction) {
-	c.switchOn(now)
-	if c.closure.train == 0 || c.resetFromLastAxle {
-		c.closure.resetFrom = now
-	}
-	c.closure.train, c.closure.ues[d], c.closure.timed = d, true, true
-}
-
-// watchCrossing switches off behind the last axle, or when the reset time has run out.
-func (c *controller) watchCrossing(s *plc.Scan) {
-	if !c.closure.on {
-		return
-	}
-	covered := c.countOut(s.Now)
-	cl := &c.closure
+func (t *track) effective(s *plc.Scan, d harness.Direction, heTurned bool) bool {
+	contact := t.on[d]
 	switch {
-	case covered || cl.held || cl.shunting || s.In.On(site.Request) || (c.ES && s.In.On(site.KeyES)):
-	case cl.reachedK3 && cl.axles <= 0:
-		if s.Reached(cl.leftK3 + c.settings.switchOff) {
-			if cl.train != 0 {
-				c.memory.lockout = lockout{cl.train.Opposite(), cl.leftK3 + c.settings.lockout}
-			}
-			c.switchOff(s.Now)
-		}
-	case cl.timed && s.Reached(cl.resetFrom+c.reset):
-		c.switchOff(s.Now)
+	case t.hasUS[d] && s.In.On(site.KeyUS):
+		return false
+	case t.needsHE[d]:
+		return (contact.entered(d) && s.In.On(site.KeyHE)) || (contact.covered && heTurned)
+	case t.arming[d] != nil:
+		return contact.entered(d) && t.armed[d]
+	default:
+		return contact.entered(d)
 	}
-}
-
-// countOut follows the train over the point that switches off. With no direction known, either one does.
-func (c *controller) countOut(now time.Duration) (covered bool) {
-	cl := &c.closure
-	for d := harness.Direction1; d <= harness.Direction2; d++ {
-		if k3 := c.track.off[d]; cl.train != d.Opposite() && (k3.covered || k3.cleared) {
-			covered = covered || k3.covered
-			cl.reachedK3, cl.leftK3, cl.resetFrom = true, now, now
-			if cl.train == d {
-				cl.axles -= k3.axles(d)
-			}
-		}
-	}
-	return covered
 }

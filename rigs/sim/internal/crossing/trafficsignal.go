@@ -31,8 +31,8 @@ func newTrafficSignal(set settings) *trafficSignal {
 
 func (t *trafficSignal) Scan(s *plc.Scan) {
 	for _, d := range harness.Directions() {
-		t.on[d].read(s.In)
-		t.off[d].read(s.In)
+		t.on[d].read(s)
+		t.off[d].read(s)
 		if t.train == 0 && t.on[d].entered(d) {
 			t.train, t.since, t.leaving = d, s.Now, false
 		}

@@ -14,10 +14,11 @@ func variant(name, difference string, applies func(*site.Site) bool, change func
 	return plc.Variant{Name: name, Difference: difference, Applies: applies, Build: tuned(change)}
 }
 
-func protects(s *site.Site) bool    { return s.Control != site.ByTrafficSignal }
-func trainWorked(s *site.Site) bool { return s.TrainWorked() }
-func flashes(s *site.Site) bool     { return protects(s) && s.Aspect == site.Flashing }
-func hasBarriers(s *site.Site) bool { return s.Barriers != site.NoBarriers }
+func protects(s *site.Site) bool        { return s.Control != site.ByTrafficSignal }
+func trainWorked(s *site.Site) bool     { return s.TrainWorked() }
+func flashes(s *site.Site) bool         { return protects(s) && s.Aspect == site.Flashing }
+func hasHandControls(s *site.Site) bool { return protects(s) && (s.HET != site.NoHET || s.ES) }
+func hasBarriers(s *site.Site) bool     { return s.Barriers != site.NoBarriers }
 
 // Timers at the ends of their windows. The end of a flashing aspect can be resolved only one dark phase inside.
 
@@ -33,8 +34,8 @@ func earliestOff(s *settings)     { s.switchOff = s.Limits.SwitchOff.Min + s.dar
 func latestOff(s *settings)       { s.switchOff = s.Limits.SwitchOff.Max - s.darkPhase() }
 func earliestReset(s *settings)   { s.reset = s.Limits.Reset.Min + resolvable + s.darkPhase() }
 func latestReset(s *settings)     { s.reset = s.Limits.Reset.Max - s.darkPhase() }
-func shortestLockout(s *settings) { s.lockout = s.Limits.Lockout.Min }
-func longestLockout(s *settings)  { s.lockout = s.Limits.Lockout.Max }
+func shortestLockout(s *settings) { s.lockoutTime = s.Limits.Lockout.Min }
+func longestLockout(s *settings)  { s.lockoutTime = s.Limits.Lockout.Max }
 
 func quickestReactions(s *settings) { s.faultReaction, s.bootTime, s.loopTime = 0, 0, 0 }
 
@@ -102,6 +103,22 @@ func variants() []plc.Variant {
 		}),
 		variant("waits-for-gt", "a lamp fault is stored until GT, and after power-up the road is closed until GT", protects, func(s *settings) {
 			s.latchesFaults, s.closedUntilGT = s.GT > 0, true
+		}),
+		variant("fails-safe", "a miscount keeps the road closed until GT, a broken reserve filament puts the ÜS out, and the barriers fall without power",
+			trainWorked, func(s *settings) {
+				s.miscountHolds, s.supervisesReserve, s.barriersFallWhenDead = s.GT > 0, true, true
+			}),
+		variant("one-train-at-a-time", "a second vehicle on a track that is claimed goes unnoticed, and the lockout counts from the switch-off", trainWorked,
+			func(s *settings) { s.oneTrainAtATime, s.lockoutTime = true, s.Limits.Lockout.Max+s.switchOff }),
+		variant("wary-hand-controls", "HAT spares an approaching train, the ÜS stays dark after HET, ES switches on, and K3 ends a HET that the SbV leaves open",
+			hasHandControls, func(s *settings) {
+				s.handOffSparesTrains, s.uesDarkAfterHET, s.esSwitchesOn = !s.AT && !s.RS, true, true
+				if s.HET == site.HETUnstated {
+					s.HET = site.HETAutoOff
+				}
+			}),
+		variant("slow-hand-off", "a switch-off by hand takes nearly all of the permitted time", protects, func(s *settings) {
+			s.handOffDelay = min(s.Limits.HandOff, s.Limits.AuxiliaryLoop-s.loopTime) * 9 / 10
 		}),
 	}
 }
