@@ -47,28 +47,30 @@ func TestTheKitsExamplesPass(t *testing.T) {
 func TestTheKitFailsWrongFirmwareAndNamesACrash(t *testing.T) {
 	u := newKit(t, knauber)
 	u.edit("controller.c", "SWITCH_OFF_MS = 4000", "SWITCH_OFF_MS = 2700")
-	u.Expect(u.builds(makeFailed, "make", "test", "ARGS=--rule switch-off")).To(MatchRegexp(`FAIL +switch-off +2\.7`))
+	u.Expect(u.builds(makeFailed, "make", "test", "ARGS=--rule switch-off")).To(MatchRegexp(`FAIL +switch-off +2\.699 to 2\.7 s`))
 
 	u.write("crash.c", "#include \"sbvhil.h\"\n#include <stdlib.h>\nvoid scan(void) { if (get(IN_K1)) abort(); }\n")
 	u.Expect(u.builds(makeFailed, "make", "test", "SOURCES=crash.c", "ARGS=--rule switch-on")).To(ContainSubstring("the firmware crashed"))
 }
 
-// The reset time is 105 s on the host. In an AVR's int it overflows.
 func TestAnOverflowAt16BitsPassesAsASketchAndFailsAsTheBinary(t *testing.T) {
 	const core = "/usr/share/arduino/hardware/arduino/avr/"
-	u := newKit(t, knauber)
-	u.Expect(u.builds(0, "make", "sketch")).To(MatchRegexp(`pass +yellow-phase +3\.99`))
-	u.Expect(u.builds(makeFailed, "make", "sketch", "ARGS=--rule barriers")).To(MatchRegexp(`not-tested +barriers`))
-
-	// A slow chip keeps the test short.
-	onAVR := func(code int, rule string) string {
+	// Short ways and a slow chip keep the test short.
+	u := newUser(t)
+	u.write("near.yaml", "version: 1\nextends: generic/lights\ndirection1: {contact: 100 m, ues: 30 m}\ndirection2: {contact: 100 m, ues: 30 m}\n"+
+		"limits: {lockout: {min: 20 s, max: 25 s}}\n")
+	u.sbvhil("kit", "--site", "near.yaml", "--out", "kit").exits(0)
+	u.dir = u.path("kit")
+	onAVR := func(code int) string {
 		u.builds(0, "avr-gcc", "-Os", "-w", "-mmcu=atmega328p", "-DF_CPU=1000000L", "-I"+core+"cores/arduino", "-I"+core+"variants/standard", "-o", "crossing.elf",
 			"build/sketch.cpp", core+"cores/arduino/main.cpp", core+"cores/arduino/wiring.c", core+"cores/arduino/wiring_digital.c", core+"cores/arduino/hooks.c")
-		return u.builds(code, "make", "avr", "FIRMWARE=crossing.elf", "F_CPU=1000000", "ARGS=--fail-fast --rule "+rule)
+		return u.builds(code, "make", "avr", "FIRMWARE=crossing.elf", "F_CPU=1000000", "ARGS=--fail-fast --profile monthly --rule yellow-phase")
 	}
-	u.Expect(onAVR(0, "yellow-phase")).To(MatchRegexp(`pass +yellow-phase`))
+	u.Expect(u.builds(0, "make", "sketch")).To(MatchRegexp(`pass +yellow-phase +3\.99`))
+	u.Expect(u.builds(makeFailed, "make", "sketch", "ARGS=--rule barriers")).To(MatchRegexp(`not-tested +barriers`))
+	u.Expect(onAVR(0)).To(MatchRegexp(`pass +yellow-phase`))
 
-	u.edit("sketch.ino", "RESET_MS = 111000", "RESET_MS = 105u * 1000u")
-	u.Expect(u.builds(makeFailed, "make", "sketch", "ARGS=--rule auto-reset")).To(And(MatchRegexp(`auto-reset +10[45]\.?\d* `), Not(ContainSubstring("FAIL"))))
-	u.Expect(onAVR(makeFailed, "auto-reset")).To(MatchRegexp(`FAIL +auto-reset +39\.`))
+	u.edit("sketch.ino", "YELLOW_MS = 4000", "YELLOW_MS = 80u * 1000u / 20")
+	u.builds(0, "make", "sketch")
+	u.Expect(onAVR(makeFailed)).To(MatchRegexp(`FAIL +yellow-phase +0\.7`))
 }
