@@ -53,7 +53,7 @@ func checkFormat(format int) error {
 func writeResult(w io.Writer, run *record.Run) error {
 	const list = "\n \"results\": ["
 	frame := *run
-	frame.Results = []record.Result{}
+	frame.Results, frame.Titles = []record.Result{}, nil
 	text, err := json.MarshalIndent(frame, "", " ")
 	if err != nil {
 		return err

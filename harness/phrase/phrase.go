@@ -43,6 +43,7 @@ const (
 type Speaker interface{ Phrase() Phrase }
 
 // Of makes a phrase of an English format. An argument is a Phrase, a Speaker, a time.Duration or a number;
+// an error is translated if the catalogue has its whole text;
 // anything else is printed, and never translated. A format without arguments is taken letter for letter.
 func Of(format string, args ...any) Phrase {
 	if format == "" {
@@ -117,6 +118,8 @@ func argument(arg any) Phrase {
 		return Verbatim(arg)
 	case time.Duration:
 		return Phrase{kind: duration, text: strconv.FormatInt(int64(arg), 10)}
+	case error:
+		return Of(arg.Error())
 	case fmt.Stringer:
 		return Verbatim(arg.String())
 	}

@@ -31,7 +31,9 @@ type Run struct {
 	Rules     []Rule    `json:"rules"`
 	// Planned lists the cases that the run set out to judge. One without a result leaves it incomplete.
 	Planned []CaseID `json:"planned"`
-	Results []Result `json:"results"`
+	// Titles holds the planned cases' names in either language, by their English, so that one without a result has it too.
+	Titles  map[string]phrase.Phrase `json:"titles,omitempty"`
+	Results []Result                 `json:"results"`
 	// Checks are the answers to the checklist, in the order given. The last answer to an item counts.
 	Checks []Check `json:"checks,omitempty"`
 	// Resumptions lists each time that the run was taken up again.

@@ -88,7 +88,7 @@ func Of(run *record.Run) *Digest {
 		place(&run.Results[i])
 	}
 	for _, id := range run.Missing() {
-		place(&record.Result{CaseID: id, Verdict: words.NotRun, Reason: "the run ended before this case"})
+		place(&record.Result{CaseID: id, Title: run.Titles[id.Case], Verdict: words.NotRun, Reason: "the run ended before this case"})
 	}
 	return d
 }

@@ -2,6 +2,7 @@ package document
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 
 	"github.com/sbvhil/sbvhil/harness"
@@ -112,6 +113,8 @@ func (d *Document) listCases(cases []*Case, room int) string {
 	return d.firstOf(parts, room)
 }
 
+var figures = regexp.MustCompile(`\b[\d.,]+\b`)
+
 // Gap is the cases that gave no verdict on the controller for one reason.
 type Gap struct {
 	Verdict harness.Verdict
@@ -130,6 +133,9 @@ func (d *Document) gaps() (gaps []*Gap) {
 				continue
 			}
 			key := string(c.Verdict) + d.Gist(c.Result)
+			if c.Verdict == harness.Inconclusive { // one trouble of the rig strikes each case at another time
+				key = figures.ReplaceAllString(key, "")
+			}
 			if members[key] = append(members[key], c); len(members[key]) == 1 {
 				order = append(order, key)
 			}

@@ -61,7 +61,7 @@ func (d *Document) alerts() (alerts []string) {
 		add(d.Say("The rig was NOT left at rest. Still active, perhaps: %v", d.Wires(signals)))
 	}
 	if d.Run.Stopped != "" {
-		add(d.Say("Stopped: %v", d.Quoted(d.Run.Stopped)))
+		add(d.Say("Stopped: %v", d.Sentence(d.Quoted(d.Run.Stopped))))
 	}
 	if len(d.Run.Results) == 0 {
 		add(d.Say("No case was judged."))

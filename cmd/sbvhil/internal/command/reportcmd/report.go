@@ -11,7 +11,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/command/menu"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/exit"
-	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/recorder"
 	"github.com/sbvhil/sbvhil/reports"
 )
 
@@ -28,13 +28,8 @@ func newReportCommand() *cobra.Command {
 			"Exits 0 once the reports are written, whatever their verdict, and 1 if the folder was altered.",
 		Example: "  sbvhil report runs/knauber\n  sbvhil report runs/knauber --lang de --out runs/knauber-de",
 		Args:    cobra.ExactArgs(1),
-		RunE: func(cmd *cobra.Command, args []string) (err error) {
-			var run *record.Run
-			if out == "" {
-				run, err = reports.Rebuild(args[0], lang)
-			} else {
-				run, err = reports.RebuildCopy(args[0], out, lang)
-			}
+		RunE: func(cmd *cobra.Command, args []string) error {
+			run, err := reports.Rebuilding{Language: lang, Out: out, Describe: recorder.DescribeEarlierSite}.Of(args[0])
 			if err != nil {
 				return exit.ForFolder(err)
 			}
