@@ -49,7 +49,7 @@ func TestTheKitFailsWrongFirmwareAndNamesACrash(t *testing.T) {
 	u.edit("controller.c", "SWITCH_OFF_MS = 4000", "SWITCH_OFF_MS = 2700")
 	u.Expect(u.builds(makeFailed, "make", "test", "ARGS=--rule switch-off")).To(MatchRegexp(`FAIL +switch-off +2\.699 to 2\.7 s`))
 
-	u.write("crash.c", "#include \"sbvhil.h\"\n#include <stdlib.h>\nvoid scan(void) { if (get(IN_K1)) abort(); }\n")
+	u.write("crash.c", "#include \"sbvhil.h\"\n#include <stdlib.h>\nvoid scan(void) { if (now_ms() > 1000) abort(); }\n")
 	u.Expect(u.builds(makeFailed, "make", "test", "SOURCES=crash.c", "ARGS=--rule switch-on")).To(ContainSubstring("the firmware crashed"))
 }
 
