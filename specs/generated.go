@@ -66,5 +66,5 @@ func (b Batch) CostsRigTime() bool { return b.s.stay.bench.Clock() == harness.Re
 
 // ControllerTime is the clock of a controller in lockstep. No other controller tells its time.
 func (s *Session) ControllerTime() (now time.Duration, known bool) {
-	return s.acting().ControllerTime()
+	return s.stay.bench.ControllerTime()
 }

@@ -68,6 +68,10 @@ type Case struct {
 	// Generated marks a case that only plays, for the duties to judge. It fails where one of them does.
 	Generated bool
 
+	// Prelude, if set, is played before the site's first case, for what cannot wait for this one's turn.
+	// Only the failures that it enters through a Batch go on record.
+	Prelude func(*Session)
+
 	spec   *ginkgotree.Spec
 	labels []string
 }

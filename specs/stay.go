@@ -20,6 +20,8 @@ type stay struct {
 	// notHome marks the rules that have failed on the way home.
 	notHome map[string]bool
 
+	begun bool
+
 	// spec is the running Ginkgo spec, and eventsRead is how many of its events have been taken for steps.
 	spec       ginkgo.SpecContext
 	eventsRead int
@@ -29,6 +31,7 @@ type stay struct {
 // that tells a later sitting that nothing is owed.
 func (st *stay) play(c planned) (results []record.Result, stopped *halt) {
 	began := st.bench.Elapsed()
+	results = st.playPreludes()
 	var earlier []record.Result
 	for number := 0; ; number++ {
 		s := &Session{Site: st.site, attempt: &attempt{stay: st, scenario: phrase.Join(", ", phrase.Verbatim(c.rule.ID), c.title()), needs: c.Needs, number: number}}
@@ -50,6 +53,18 @@ func (st *stay) play(c planned) (results []record.Result, stopped *halt) {
 		}
 		return append(results, own), s.stopped
 	}
+}
+
+func (st *stay) playPreludes() (broken []record.Result) {
+	for _, c := range st.cases {
+		if c.Prelude != nil && !st.begun {
+			s := &Session{Site: st.site, attempt: &attempt{stay: st}}
+			s.run(c.Prelude)
+			broken = append(broken, s.entered...)
+		}
+	}
+	st.begun = true
+	return broken
 }
 
 // judgeTakes has every duty judge what has been played since they last did. It gives their failures,

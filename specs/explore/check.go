@@ -64,7 +64,7 @@ func (e *Explorer) unknownName(step Step) (problem, remedy string) {
 	for _, choice := range []struct {
 		key, given string
 		known      []string
-	}{{"until", string(step.Until), texts(e.stage.Phases)}, {"do", string(step.Do), texts(e.stage.Actions)}, {"at", step.At, e.stage.Places}} {
+	}{{"until", string(step.Until), texts(slices.Concat(e.stage.Phases, wrapPhases()))}, {"do", string(step.Do), texts(e.stage.Actions)}, {"at", step.At, e.stage.Places}} {
 		if choice.given == "" || slices.Contains(choice.known, choice.given) {
 			continue
 		}

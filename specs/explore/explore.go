@@ -31,6 +31,8 @@ type Stage struct {
 
 	// Sweep lists the histories of depth full, the same on every call.
 	Sweep func() []Scenario
+	// AcrossWrap is a history that starts the plant's timers at once. The sweep aims it at each wrap of the controller's clock.
+	AcrossWrap []Step
 	// Phases, Actions and Places are what a step may name in Until, Do and At.
 	Phases  []Phase
 	Actions []Action

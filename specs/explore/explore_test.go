@@ -139,7 +139,7 @@ func TestABadScenarioIsRefusedWithItsLine(t *testing.T) {
 		"{train: short}":                "needs direction 1 or 2",
 		"{train: shrot, direction: 1}":  `did you mean "short"`,
 		"{wait: 5, press: [het]}":       "has no unit",
-		"{wait: 49 h}":                   "out of range",
+		"{wait: 49 h}":                  "out of range",
 		"{pres: [het]}":                 `did you mean "press"`,
 		"{press: [het]}\nversion: 2222": "use a newer sbvhil",
 	} {

@@ -24,7 +24,9 @@ const notableWait = time.Minute
 // Play plays the steps in order.
 func (p Player) Play(s *specs.Session, steps []Step) {
 	for _, step := range steps {
-		if step.Until != "" {
+		if wraps[step.Until] > 0 {
+			awaitWrap(s, step.Until)
+		} else if step.Until != "" {
 			p.Await(step)
 		}
 		if step.Wait >= notableWait {

@@ -45,7 +45,7 @@ func init() {
 			Clause: "those of the selected rules", Basis: record.Derived,
 			Cases: func(*site.Site) []specs.Case {
 				title := phrase.Of("all histories")
-				return []specs.Case{{Name: title.String(), Title: title, Generated: true, Run: e.sweep}}
+				return []specs.Case{{Name: title.String(), Title: title, Generated: true, Prelude: e.meetTheClocksWrap, Run: e.sweep}}
 			},
 		}, err == nil && e.stage.Sweep != nil
 	})
@@ -57,6 +57,11 @@ func (e *Explorer) Sweep() []Scenario {
 		return nil
 	}
 	histories := e.stage.Sweep()
+	for _, counter := range wrapPhases() {
+		if counter != wrapOfTheClock && len(e.stage.AcrossWrap) > 0 {
+			histories = append(histories, e.acrossWrap(counter))
+		}
+	}
 	for i := range histories {
 		histories[i].Site = e.site.ID
 	}
@@ -71,6 +76,15 @@ type sweeping struct {
 	session   *specs.Session
 	causes    []*cause
 	undecided phrase.Phrase
+}
+
+// meetTheClocksWrap comes before all cases, or the one wrap that a run may see would pass during any of them.
+func (e *Explorer) meetTheClocksWrap(s *specs.Session) {
+	if _, reachable := timeToWrap(s, wrapOfTheClock); reachable && len(e.stage.AcrossWrap) > 0 {
+		w := &sweeping{Batch: s.Batch(), stage: e.stage, session: s}
+		w.play(e.acrossWrap(wrapOfTheClock), phrase.Of("the wrap of the controller's clock"))
+		w.enterCauses()
+	}
 }
 
 func (e *Explorer) sweep(s *specs.Session) {

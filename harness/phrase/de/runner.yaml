@@ -40,3 +40,5 @@
 "%v histories were played, and %v left out for signals that the rig lacks": "%v Abläufe wurden gespielt, %v wegen nicht angeschlossener Signale ausgelassen"
 "that may be the rig's doing (%v)": "das kann am Prüfstand liegen (%v)"
 "played: %v": "gespielt: %v"
+"the controller's clock is about to wrap (%v)": "Die Uhr der Steuerung steht kurz vor dem Überlauf (%v)"
+"the wrap of the controller's clock": "Überlauf der Uhr der Steuerung"
