@@ -23,8 +23,10 @@ type Task struct {
 
 type person struct {
 	keyboard *keyboard
-	out      io.Writer
-	tasks    map[harness.Signal]Task
+	// elsewhere is nil unless the input is [Shared].
+	elsewhere func(context.Context, Prompt) error
+	out       io.Writer
+	tasks     map[harness.Signal]Task
 	// confirmed has no entry for a signal that was never asked for, or whose last prompt went unanswered.
 	confirmed map[harness.Signal]harness.Level
 }
@@ -32,7 +34,10 @@ type person struct {
 // New makes a device that prompts on out and waits for a line on in. It reads only while it waits, and never
 // past the end of that line, so other prompts can share in.
 func New(in io.Reader, out io.Writer, tasks ...Task) harness.Device {
-	p := &person{&keyboard{in: in}, out, map[harness.Signal]Task{}, map[harness.Signal]harness.Level{}}
+	p := &person{keyboard: &keyboard{in: in}, out: out, tasks: map[harness.Signal]Task{}, confirmed: map[harness.Signal]harness.Level{}}
+	if shared, ok := in.(*Shared); ok {
+		p.keyboard.in, p.elsewhere = shared.Reader, shared.Ask
+	}
 	for _, task := range tasks {
 		p.tasks[task.Signal] = task
 	}
@@ -81,17 +86,17 @@ func (p *person) ask(ctx context.Context, steps []harness.Setting) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	text := p.prompt(steps)
+	prompt := p.prompt(steps)
 	for _, s := range steps {
 		delete(p.confirmed, s.Signal)
 	}
 	if err := p.keyboard.discardTyped(); err != nil {
 		return err
 	}
-	if _, err := io.WriteString(p.out, text); err != nil {
+	if _, err := io.WriteString(p.out, prompt.forTerminal()); err != nil {
 		return err
 	}
-	return p.keyboard.awaitEnter(ctx)
+	return p.awaitConfirmation(ctx, prompt)
 }
 
 func (p *person) Close() error { return nil }

@@ -4,47 +4,63 @@ import (
 	"fmt"
 	"strings"
 
+	"golang.org/x/text/language"
+
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
-func (p *person) prompt(steps []harness.Setting) string {
-	heading := "Make sure of this:"
-	var list strings.Builder
-	for i, s := range steps {
+func (p *person) prompt(steps []harness.Setting) Prompt {
+	prompt := Prompt{Heading: phrase.Of("Make sure of this:")}
+	for _, s := range steps {
 		if _, known := p.confirmed[s.Signal]; known {
-			heading = "Do this now:"
+			prompt.Heading = phrase.Of("Do this now:")
 		}
-		fmt.Fprintf(&list, "  %d. %s\n", i+1, p.instruction(s))
+		prompt.Steps = append(prompt.Steps, p.instruction(s))
 	}
-	return "\n" + heading + "\n" + list.String() + "Then press Enter. "
+	return prompt
 }
 
-// verbs say how to turn a signal of each role off and on.
-var verbs = map[harness.Role][2]string{
-	harness.Detector: {"Clear %s", "Actuate %s"},
-	harness.Button:   {"Release %s", "Press and hold %s"},
-	harness.Supply:   {"Cut %s", "Connect %s"},
-	harness.Fault:    {"Remove %s", "Apply %s"},
+func (p Prompt) forTerminal() string {
+	var list strings.Builder
+	for i, step := range p.Steps {
+		fmt.Fprintf(&list, "  %d. %s\n", i+1, step)
+	}
+	return fmt.Sprintf("\n%s\n%sThen press Enter. ", p.Heading, &list)
 }
 
-func (p *person) instruction(s harness.Setting) string {
-	task, on := p.tasks[s.Signal], 0
-	if s.Level != harness.Off {
-		on = 1
+// commands say how to turn a signal off and on.
+func commands(role harness.Role, s harness.Signal) (off, on phrase.Phrase) {
+	switch role {
+	case harness.Detector:
+		return phrase.Of("Clear %v", s), phrase.Of("Actuate %v", s)
+	case harness.Button:
+		return phrase.Of("Release %v", s), phrase.Of("Press and hold %v", s)
+	case harness.Supply:
+		return phrase.Of("Cut %v", s), phrase.Of("Connect %v", s)
+	case harness.Fault:
+		return phrase.Of("Remove %v", s), phrase.Of("Apply %v", s)
+	default:
+		return phrase.Of("Turn %v off", s), phrase.Of("Turn %v on", s)
 	}
-	if own := [2]string{task.Off, task.On}[on]; own != "" {
-		return fmt.Sprintf("%s (%s)", own, s.Signal)
-	}
+}
+
+func (p *person) instruction(s harness.Setting) phrase.Phrase {
 	definition, _ := s.Signal.Definition()
-	verb, special := verbs[definition.Role]
-	if !special {
-		verb = [2]string{"Turn %s off", "Turn %s on"}
+	off, on := commands(definition.Role, s.Signal)
+	own, command, aim := p.tasks[s.Signal].On, on, "reach"
+	if s.Level == harness.Off {
+		own, command, aim = p.tasks[s.Signal].Off, off, "end"
 	}
-	text := fmt.Sprintf(verb[on], s.Signal)
-	if definition.Meaning == "" {
-		return text
+	switch {
+	case own != "":
+		return phrase.Verbatim(fmt.Sprintf("%s (%s)", own, s.Signal))
+	case definition.Meaning == "":
+		return command
 	}
-	return fmt.Sprintf("%s, to %s this state: %s", text, [2]string{"end", "reach"}[on], definition.Meaning)
+	// A signal's German name says what it means, so there the wire's name follows in place of the meaning.
+	return phrase.Both(fmt.Sprintf("%s, to %s this state: %s", command, aim, definition.Meaning),
+		fmt.Sprintf("%s (%s)", command.In(language.German), string(s.Signal)))
 }
 
 func names(steps []harness.Setting) string {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/exit"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/hold"
+	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/livepage"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/observe"
 	"github.com/sbvhil/sbvhil/rigs"
 )
@@ -18,15 +19,19 @@ type Until struct {
 	Passages int
 }
 
-// Observe judges what passes on the rig, and finishes the run folder.
-func (j *Job) Observe(ctx context.Context, options rigs.Options, until Until) error {
+// Observe judges what passes on the rig, and finishes the run folder. The page may be nil.
+func (j *Job) Observe(ctx context.Context, options rigs.Options, until Until, page *livepage.Page) error {
 	j.addNote("These passages were observed. Nothing was driven.")
 	if err := j.open(j.File.Warnings()); err != nil {
 		return err
 	}
+	j.rec.ShowOn(page, livepage.Undriven)
 	j.wanted = until.Passages
 	return j.rec.Finish(exit.Guarded(func() error {
-		return hold.Rig(ctx, j.File, options, func(bench *rigs.Bench) error { return j.follow(bench, until.Time) })
+		return hold.Rig(ctx, j.File, options, func(bench *rigs.Bench) error {
+			page.Show(ctx, j.Sites[0], bench.Bench)
+			return j.follow(bench, until.Time)
+		})
 	}))
 }
 

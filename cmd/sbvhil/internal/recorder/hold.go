@@ -6,6 +6,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/exit"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/hold"
+	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/livepage"
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/rigs"
 )
@@ -13,10 +14,12 @@ import (
 // Hold is hold.Rig for a recorded run. The rig is put to rest even if work hangs after an interrupt, and rest that
 // could not be confirmed goes into the record. The result is for finish.
 func (r *Recorder) Hold(ctx context.Context, file *rigs.File, options rigs.Options, work func(*rigs.Bench) error) (err error) {
+	r.left = livepage.Unopened
 	options.Out = r.console.Prompts(options.Out)
 	panicked := exit.Guarded(func() error {
 		err = hold.Rig(ctx, file, options, func(bench *rigs.Bench) error {
 			r.run.Rig.NotAtRest = nil // what an earlier sitting left is this one's to put right
+			r.left = livepage.AtRest
 			defer r.console.Halt()
 			defer func() { _ = hold.CloseSurely(bench) }() // before anything that may wait for the console; hold.Rig tells how it went
 			return hold.UntilInterrupted(ctx, func() error { return work(bench) }, func(cause error) {

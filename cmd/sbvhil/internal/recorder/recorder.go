@@ -7,6 +7,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/console"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/exit"
+	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/livepage"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/reports"
 )
@@ -18,8 +19,13 @@ type Recorder struct {
 	// run is the record as the folder had it at the start. What changes in its Rig goes into the folder at the end.
 	run *record.Run
 
-	mu     sync.Mutex // a spec that hung may come back after the run was finished without it
-	folder *reports.Folder
+	mu       sync.Mutex // a spec that hung may come back after the run was finished without it
+	folder   *reports.Folder
+	finished bool
+
+	page *livepage.Page
+	// left is how the rig will have been left, unless the record says that it is not at rest.
+	left livepage.Rest
 }
 
 // New takes over a folder from [reports.Create] or [reports.Resume]. The caller must come to finish.
@@ -35,6 +41,7 @@ func (r *Recorder) Folder() *reports.Folder { return r.folder }
 // Add records a result. After an error the run should stop.
 func (r *Recorder) Add(result record.Result) error {
 	defer r.console.Add(result)
+	defer r.page.Add(result)
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	return r.folder.Add(result)
@@ -42,6 +49,7 @@ func (r *Recorder) Add(result record.Result) error {
 
 // Log is Add for a run with no plan, whose caller tells the console itself.
 func (r *Recorder) Log(result record.Result) error {
+	defer r.page.Add(result)
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	return r.folder.Log(result)
@@ -63,7 +71,7 @@ func (r *Recorder) Finish(stopped error) error {
 	}
 	r.mu.Lock()
 	unwritten := exit.Guarded(func() error { return r.folder.Finish(r.run, r.lang) })
-	r.run = r.folder.Run()
+	r.run, r.finished = r.folder.Run(), true
 	r.mu.Unlock()
 	if unwritten != nil && r.run.Stopped == "" {
 		r.run.Stopped = unwritten.Error()
@@ -73,6 +81,7 @@ func (r *Recorder) Finish(stopped error) error {
 	if unwritten != nil && !errors.Is(stopped, unwritten) {
 		stopped = errors.Join(stopped, unwritten)
 	}
+	r.page.End(livepage.Ending{Rest: r.rest(), Run: r.run, Dir: r.folder.Dir(), Trouble: stopped})
 	if code := exit.CodeOf(exit.For(r.run.Judge())); code != exit.Pass {
 		return exit.With(code, stopped)
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/console"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/exit"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/hold"
+	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/livepage"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/recorder"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/simrun"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/target"
@@ -34,6 +35,8 @@ type Job struct {
 	Retries         int
 	// Options open the rig, if there is one.
 	Options rigs.Options
+	// Page is nil unless the run is watched in a browser.
+	Page *livepage.Page
 	// Exploration is nil where the catalogue's cases are played.
 	Exploration *Exploration
 
@@ -54,22 +57,26 @@ func (j *Job) Play(ctx context.Context, folder *reports.Folder) error {
 	rec := recorder.New(folder, j.Language, j.Console)
 	j.rec = rec
 	runner := specs.Runner{Retries: j.Retries, FailFast: j.Record.Selection.FailFast, Done: without(j.Plan.Cases(), pending)}
-	switch err := folder.AddChecks(j.Checks...); {
+	err := folder.AddChecks(j.Checks...)
+	j.beginPage(len(pending))
+	switch {
 	case err != nil:
 		return rec.Finish(err)
 	case len(pending) == 0 && j.Earlier != nil && j.Earlier.Stopped == "":
 		return rec.Finish(nil) // only the reports are made again
 	case j.File == nil:
+		j.estimateForPage(ctx, runner.Done)
 		runner.Bench, runner.Finished = simrun.Benches(j.Model, nil), rec.Add
 		return rec.Finish(hold.UntilInterrupted(ctx, func() error { return j.runPlan(ctx, runner) }, func(error) {}))
 	default:
-		return rec.Finish(rec.Hold(ctx, j.File, j.Options, func(bench *rigs.Bench) error {
+		return rec.Finish(rec.Hold(ctx, j.File, j.Page.Sharing(j.Options), func(bench *rigs.Bench) error {
 			return j.playOnRig(ctx, bench, runner)
 		}))
 	}
 }
 
 func (j *Job) playOnRig(ctx context.Context, bench *rigs.Bench, runner specs.Runner) error {
+	j.Page.Show(ctx, j.Sites[0], bench.Bench)
 	j.probe(bench, without(j.Plan.Cases(), runner.Done))
 	if err := bench.Rest(); err != nil {
 		return fmt.Errorf("the rig could not be put to rest before the run: %w", err)
@@ -78,6 +85,7 @@ func (j *Job) playOnRig(ctx context.Context, bench *rigs.Bench, runner specs.Run
 		// A run without an estimate is still a run.
 		if expected, err := simrun.Estimate(ctx, j.Plan, j.Wired, runner.Done); err == nil {
 			j.Console.Expect(expected)
+			j.Page.Expect(len(expected), expected)
 			runner.Starting = j.Console.Starting
 		}
 	}
@@ -109,6 +117,7 @@ func (j *Job) probe(bench *rigs.Bench, pending []record.CaseID) {
 
 // runPlan keeps our own panics from Ginkgo, which would swallow them and go on with the next case.
 func (j *Job) runPlan(ctx context.Context, runner specs.Runner) error {
+	runner = j.shown(ctx, runner)
 	benchFor, finished := runner.Bench, runner.Finished
 	runner.Bench = func(s *site.Site) (bench *harness.Bench, err error) {
 		err = exit.Guarded(func() (err error) {

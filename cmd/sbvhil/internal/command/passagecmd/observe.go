@@ -10,6 +10,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/command/flags"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/command/menu"
+	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/livepage"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/passages"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/target"
 	"github.com/sbvhil/sbvhil/rigs"
@@ -20,6 +21,7 @@ func init() { menu.Add(menu.Maintainers, newObserveCommand) }
 type observeFlags struct {
 	passageFlags
 	flags.RigFile
+	flags.Page
 	limit    flags.Duration
 	passages int
 }
@@ -41,6 +43,7 @@ func newObserveCommand() *cobra.Command {
 	f.AddFlags(cmd)
 	cmd.Flags().Var(&f.limit, "for", "stop after this time")
 	cmd.Flags().IntVar(&f.passages, "passages", 0, "stop after `N` passages")
+	f.AddPageFlags(cmd)
 	f.addPassageFlags(cmd)
 	return cmd
 }
@@ -62,5 +65,7 @@ func (f *observeFlags) observe(cmd *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	return job.Observe(cmd.Context(), f.Options(cmd), passages.Until{Time: time.Duration(f.limit), Passages: f.passages})
+	return f.WithPage(cmd, f.Lang, func(page *livepage.Page) error {
+		return job.Observe(cmd.Context(), f.Options(cmd), passages.Until{Time: time.Duration(f.limit), Passages: f.passages}, page)
+	})
 }

@@ -37,6 +37,10 @@ func (f *runFlags) takeUp(cmd *cobra.Command, identity record.Identity) (*record
 		{"organisation", earlier.Identity.Organisation, identity.Organisation},
 		{"customer", earlier.Identity.Customer, identity.Customer},
 		{"place", earlier.Identity.Place, identity.Place},
+		{"controller", earlier.Identity.Controller, identity.Controller},
+		{"occasion", string(earlier.Identity.Occasion), string(identity.Occasion)},
+		{"participants", earlier.Identity.Participants, identity.Participants},
+		{"follows", cmp.Or(earlier.Identity.Follows, &record.Predecessor{}).ID, cmp.Or(identity.Follows, &record.Predecessor{}).ID},
 	} {
 		if flag.is != flag.was && (given(flag.name) || flag.name != "repeat" && flag.is != "") {
 			return nil, fmt.Errorf("cannot resume %s: --%s was %q and is now %q; leave it out, or start a new run", f.resume, flag.name, flag.was, flag.is)

@@ -11,6 +11,7 @@ import (
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/command/flags"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/command/menu"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/hold"
+	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/livepage"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/runjob"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/reports"
@@ -24,6 +25,7 @@ type runFlags struct {
 	flags.Target
 	flags.Recording
 	flags.RigAccess
+	flags.Page
 	exploreFlags
 	selection record.Selection
 	depth     string
@@ -47,6 +49,7 @@ Exit codes:
   3  nothing failed, but something was inconclusive or not tested,
      the rig failed or was busy, or the run was interrupted`,
 		Example: `  sbvhil run                                       # on the built-in simulator
+  sbvhil run --ui                                  # the same, slowly, in a browser
   sbvhil run --site rske/knauber-markt --rig lab.yaml --plan
   sbvhil run --site rske/knauber-markt --rig lab.yaml --serial 0815 --lang de
   sbvhil run --site site.yaml --rig lab.yaml --rule switch-off --repeat 10
@@ -68,6 +71,7 @@ Exit codes:
 	set.IntVar(&f.retries, "retry", 0, "repeat a case up to `N` times if the rig made it inconclusive; never a failure")
 	set.BoolVar(&f.planOnly, "plan", false, "list the cases and their duration; touch no device and write nothing")
 	set.StringVar(&f.resume, "resume", "", "go on with the run in `DIR`, with its sites, rig and selection")
+	f.AddPageFlags(cmd)
 	f.addExploreFlags(cmd)
 	f.AddWaitFlag(cmd)
 	f.AddSecuredFlag(cmd)
@@ -89,6 +93,13 @@ func (f *runFlags) run(cmd *cobra.Command) error {
 	if err := f.CheckOut(); err != nil {
 		return err
 	}
+	return f.WithPage(cmd, f.Lang, func(page *livepage.Page) error {
+		job.Page = page
+		return f.start(cmd, job)
+	})
+}
+
+func (f *runFlags) start(cmd *cobra.Command, job *runjob.Job) (err error) {
 	if job.File != nil {
 		if job.Record.Rig.Secured, err = f.ConfirmSecured(cmd, job.File, job.Record.Identity.Engineer); err != nil {
 			return err
@@ -122,7 +133,7 @@ func (f *runFlags) prepare(cmd *cobra.Command) (*runjob.Job, error) {
 			return nil, err
 		}
 	}
-	if job.Target, err = f.Load(hold.IsTerminal(cmd.InOrStdin())); err != nil {
+	if job.Target, err = f.Load(hold.IsTerminal(cmd.InOrStdin()) || f.WantsPage()); err != nil {
 		return nil, f.explainResume(err)
 	}
 	if err := job.NeedSites(); err != nil {
