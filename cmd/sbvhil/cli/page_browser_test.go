@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"syscall"
 	"testing"
@@ -144,7 +143,7 @@ func TestInABrowserAPromptIsConfirmedAndALostCommandIsPlain(t *testing.T) {
 	l := newLab(t, harness.Real, "")
 	b := newTablet(l.user)
 	l.byHand()
-	l.write("lab.yaml", regexp.MustCompile(`(?m)^  s4.red: .*\n`).ReplaceAllString(l.read("lab.yaml"), ""))
+	l.unwire("s4.red")
 	run := l.sbvhil(runArgs("--ui")...)
 	b.open(run)
 	l.Expect(b.shows("#prompt li")).To(ContainSubstring("Connect mains"))

@@ -67,6 +67,10 @@ func (l *lab) byHand() {
 	l.write("lab.yaml", strings.Replace(rig, "devices:\n", "devices:\n  person: {driver: operator}\n", 1))
 }
 
+func (l *lab) unwire(pattern string) {
+	l.write("lab.yaml", regexp.MustCompile(`(?m)^  `+pattern+`: .*\n`).ReplaceAllString(l.read("lab.yaml"), ""))
+}
+
 func TestThePageAnswersOnlyToItsTokenHostAndOrigin(t *testing.T) {
 	u := newUser(t)
 	run := u.sbvhil("run", "--ui", "--out", "out")
@@ -143,20 +147,23 @@ func TestThePageChangesNoResult(t *testing.T) {
 }
 
 func TestAPromptIsConfirmedOnThePageWithoutATerminal(t *testing.T) {
-	l := newLab(t, harness.Lockstep, "")
+	l := newLab(t, harness.Real, "")
 	l.byHand()
-	run := l.sbvhil(runArgs("--rule", "switch-on", "--ui")...)
+	l.unwire("k[12]") // so nothing is played, and the run ends once the rig is at rest
+	run := l.sbvhil(runArgs("--rule", "switch-off", "--ui")...)
 	p := run.page()
 	p.tells(`"prompt":\{"number":1,.*Connect mains`)
 	l.Expect(p.post("confirm", "prompt=0")).To(HavePrefix("409 "))
 	l.Expect(p.post("confirm", "prompt=1")).To(HavePrefix("200 "))
-	l.Expect(run.exits(0)).To(ContainSubstring("Confirmed on the page"))
+	l.Expect(run.exits(3)).To(ContainSubstring("Confirmed on the page"))
+	l.Expect(l.result("out").Stopped).To(BeEmpty())
 }
 
 func TestTerminalAndPageBothAnswerAndThePageStaysForItsUser(t *testing.T) {
-	l := newLab(t, harness.Lockstep, "")
+	l := newLab(t, harness.Real, "")
 	l.byHand()
-	run := l.command("sbvhil", runArgs("--rule", "switch-on", "--ui")...)
+	l.unwire("k[12]") // so nothing is played, and the run ends once the rig is at rest
+	run := l.command("sbvhil", runArgs("--rule", "switch-off", "--ui")...)
 	terminal := run.atTerminal()
 	go func() { _, _ = io.Copy(run, terminal) }()
 	p := run.start().page()
@@ -178,7 +185,7 @@ func TestTerminalAndPageBothAnswerAndThePageStaysForItsUser(t *testing.T) {
 	typeLine("n/a; typed")
 	p.tells(`"checks":3`)
 	l.Expect(p.post("close", "")).To(HavePrefix("200 "))
-	run.exits(0)
+	run.exits(3)
 	l.Expect(l.result("out").Checks).To(HaveExactElements(HaveField("Note", "during"), HaveField("Note", "after"), HaveField("Note", "typed")))
 	l.sbvhil("verify", "out").exits(0)
 }

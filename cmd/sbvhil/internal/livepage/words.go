@@ -30,7 +30,7 @@ func vocabulary() map[string]phrase.Phrase {
 		"steps":          phrase.Of("Steps"),
 		"checklist":      phrase.Of("Checklist"),
 		"reading":        phrase.Of("Reading"),
-		"note":           phrase.Of("Note"),
+		"note":           phrase.Of("Remark"),
 		"save":           phrase.Of("Save"),
 		"report":         phrase.Of("Open the report"),
 		"protocol":       phrase.Of("Open the protocol (PDF)"),
