@@ -2,7 +2,7 @@ version: 1
 name: "Template: Bleckede plant with ÜS, ET, AT, HET and HAT"
 name_de: "Vorlage: Bleckeder Anlage mit ÜS, ET, AT, HET und HAT"
 railway: Bleckeder Kleinbahn
-source: Bleckede SbV, on FV-NE § 27 (7)
+source: Bleckeder Kleinbahn, zu FV-NE § 27 (7)
 control: train
 het: unstated
 et: true

@@ -4,7 +4,7 @@ name: Hürth-Kendenich to Ville Nord and the Nord-Süd-Bahn
 name_de: Hürth-Kendenich – Ville Nord und Nord-Süd-Bahn
 railway: Häfen und Güterverkehr Köln (HGK)
 line: Hürth-Kendenich – Nord-Süd-Bahn
-source: HGK Süd 1.4 to 1.8, 2.4.1
+source: HGK Süd 1.4–1.8, 2.4.1
 yard:
   points:
     761: {operation: eow, wht: true, vertical: right, preferred: right}

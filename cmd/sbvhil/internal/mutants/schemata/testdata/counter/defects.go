@@ -1,0 +1,7 @@
+package main
+
+func defect() string {
+	c := &counter{stuck: true}
+	c.count++
+	return ""
+}
