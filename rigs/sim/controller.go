@@ -16,6 +16,7 @@ type Controller struct {
 	scan           plc.Scan
 	previous       plc.Levels
 	driven, sensed []harness.Signal
+	clockStart     time.Duration
 }
 
 func newController(s *site.Site, program plc.Program) *Controller {
@@ -66,6 +67,9 @@ func (c *Controller) Output(signal harness.Signal) harness.Level { return c.scan
 
 // Now is the controller's time.
 func (c *Controller) Now() time.Duration { return c.scan.Now }
+
+// clock is what the controller's own counter shows: 32 bits of milliseconds.
+func (c *Controller) clock() uint32 { return uint32((c.clockStart + c.scan.Now).Milliseconds()) }
 
 // Advance runs the controller for up to limit, and stops as soon as an output changes. It returns the time that passed.
 func (c *Controller) Advance(limit time.Duration) time.Duration {
@@ -124,6 +128,10 @@ func (d device) Write(_ context.Context, settings []harness.Setting) error {
 
 func (d device) Advance(limit time.Duration) (harness.Step, error) {
 	return harness.Step{Elapsed: d.controller.Advance(limit)}, nil
+}
+
+func (d device) ControllerTime() (time.Duration, error) {
+	return time.Duration(d.controller.clock()) * time.Millisecond, nil
 }
 
 func (device) Close() error { return nil }

@@ -79,7 +79,7 @@ func (t *tables) HandleInputRegisters(request *modbus.InputRegistersRequest) ([]
 		return address < len(t.inputs) || t.lockstep && (address == highWord || address == lowWord)
 	}
 	return answer(t, request.Addr, request.Quantity, exists, func(address int) uint16 {
-		switch clock := t.controller.Now().Milliseconds(); address {
+		switch clock := t.controller.clock(); address {
 		case highWord:
 			return uint16(clock >> 16)
 		case lowWord:

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+	"time"
 
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/harness/userfile"
@@ -86,27 +87,29 @@ func Variants(s *site.Site) []Variant {
 // New builds a controller for a site: the reference if model is empty, else the defect or variant of that name.
 func New(s *site.Site, model string) (*Controller, error) {
 	for _, family := range families() {
-		if build := builder(family, model); family.Kind == s.Kind && build != nil {
-			return newController(s, build(s)), nil
+		if build, clockStart := builder(family, model); family.Kind == s.Kind && build != nil {
+			c := newController(s, build(s))
+			c.clockStart = clockStart
+			return c, nil
 		}
 	}
 	return nil, fmt.Errorf("site %q is of the kind %q, for which there is no controller %q; `sbvhil defects` names a site for each defect",
 		s.ID, s.Kind, model)
 }
 
-func builder(family plc.Family, model string) func(*site.Site) plc.Program {
+func builder(family plc.Family, model string) (build func(*site.Site) plc.Program, clockStart time.Duration) {
 	if model == "" {
-		return family.Reference
+		return family.Reference, 0
 	}
 	for _, d := range family.Defects {
 		if strings.EqualFold(d.Name, model) {
-			return d.Build
+			return d.Build, d.ClockStart
 		}
 	}
 	for _, v := range family.Variants {
 		if strings.EqualFold(v.Name, model) {
-			return v.Build
+			return v.Build, 0
 		}
 	}
-	return nil
+	return nil, 0
 }

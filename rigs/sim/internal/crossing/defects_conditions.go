@@ -145,14 +145,17 @@ func sameInstant(a, b condition) condition {
 	return allOf(within(time.Millisecond, a), within(time.Millisecond, b))
 }
 
-// tickWraps is each moment at which a counter of the controller's time starts again from zero.
-func tickWraps(period time.Duration) condition {
+// tickWraps is each moment at which a counter starts again from zero, the first of them at the given time.
+func tickWraps(first, period time.Duration) condition {
 	return func(c *controller) moment {
-		var turns time.Duration
+		next := first
 		return func(s *plc.Scan) bool {
-			wrapped := s.Now%period == 0 && s.Now/period > turns
-			if turns = s.Now / period; c.closure.on {
-				s.Reached((turns + 1) * period)
+			wrapped := s.Now == next
+			if s.Now >= next {
+				next += (s.Now-next)/period*period + period
+			}
+			if c.closure.on {
+				s.Reached(next)
 			}
 			return wrapped
 		}

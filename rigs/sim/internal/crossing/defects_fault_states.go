@@ -56,7 +56,14 @@ func longTimeDefects() []plc.Defect {
 	const minute, hour = time.Minute, time.Hour
 	atRest := allOf(not(closed), not(input(site.K1, site.K2, site.K3, site.ButtonHET)))
 	wraps := func(name, counter string, period time.Duration) plc.Defect {
-		return swept(name, "red-aspect", lightsSite, "every timer runs out as "+counter+" wraps", when(tickWraps(period), switchesOff))
+		// A counter that takes weeks starts shortly before its wrap, as firmware that is built for a test does.
+		first := period
+		if period > 24*hour {
+			first = 10 * minute
+		}
+		d := swept(name, "red-aspect", lightsSite, "every timer runs out as "+counter+" wraps", when(tickWraps(first, period), switchesOff))
+		d.ClockStart = period - first
+		return d
 	}
 	return []plc.Defect{
 		swept("sleeps-after-an-hour", "switch-on", lightsSite, "after an hour at rest no train switches on", when(since(heldFor(hour, atRest)), deaf)),

@@ -1,6 +1,10 @@
 package plc
 
-import "github.com/sbvhil/sbvhil/harness/site"
+import (
+	"time"
+
+	"github.com/sbvhil/sbvhil/harness/site"
+)
 
 // Family is the controllers for one kind of site.
 type Family struct {
@@ -24,7 +28,9 @@ type Defect struct {
 	Rule string
 	// Sweep marks a defect that only the depth "full" reaches.
 	Sweep bool
-	Build func(*site.Site) Program
+	// ClockStart is what the controller's own clock shows at the first scan, whose time is zero all the same.
+	ClockStart time.Duration
+	Build      func(*site.Site) Program
 }
 
 // Variant is a conforming controller that differs from the reference where the SbV is silent or gives a range.
