@@ -38,7 +38,7 @@ func layoutWarnings(c *site.Crossing) (found []site.Problem) {
 			outcome = "can fail with a controller that keeps every limit"
 		}
 		found = append(found, site.Problem{Key: a.Key, Remedy: a.Advice.String(),
-			Text: fmt.Sprintf("%s %s: it needs %s, and the site gives %s", a.Rule, outcome, a.Expected, a.Seen)})
+			Text: fmt.Sprintf("%s %s: required is %s, and the site gives %s", a.Rule, outcome, a.Expected, a.Seen)})
 	}
 	return found
 }

@@ -24,21 +24,25 @@ func List(all []*site.Site) string {
 
 // Explain is all that is known of s: what it has, what that rests on, and what a run would need and check.
 func Explain(s *site.Site) string {
-	head := [][]string{{"id", s.ID}, {"name", s.Name}, {"kind", string(s.Kind)}, {"source", s.Source}, {"no sign-off", s.NoSignOff}}
+	head := [][]string{
+		{"id", s.ID}, {"name", s.Name}, {"kind", string(s.Kind)},
+		{"plant", s.Facts().Plant.String()}, {"railway", s.Railway}, {"line", s.Line}, {"source", s.Source}, {"no sign-off", s.NoSignOff},
+	}
 	equipment, limits := values(s)
 	driven, sensed := signals(s)
 	return table("", slices.DeleteFunc(head, func(row []string) bool { return row[1] == "" })) +
 		section("Equipment", equipment) + section("Limits", limits) +
 		section("Signals that the rig drives", driven) + section("Signals that the rig senses", sensed) +
-		section("Rules that apply", rules(s)) + section("Notes", notes(s)) +
+		section("Rules that apply, and whether each is stated in this site's SbV, derived from it, or borrowed from another", rules(s)) +
+		section("Layout, from the limits alone", layout(s)) + section("Notes", notes(s)) +
 		section("Deviations from the SbV", deviations(s)) + section("Warnings", warnings(s))
 }
 
 func values(s *site.Site) (equipment, limits [][]string) {
 	for _, v := range s.Values {
 		row := []string{v.Key, v.Text}
-		if v.Assumed {
-			row[1] += " (assumed)"
+		if origin := v.Origin(); !origin.IsZero() {
+			row[1] += " (" + origin.String() + ")"
 		}
 		switch {
 		case v.Key == sites.BasedOnKey && v.Text == s.ID:
@@ -66,7 +70,8 @@ func signals(s *site.Site) (driven, sensed [][]string) {
 func rules(s *site.Site) (rows [][]string) {
 	for _, rule := range specs.Rules() {
 		if len(rule.CasesAt(s)) > 0 {
-			rows = append(rows, []string{rule.ID, string(rule.Basis), rule.Clause})
+			cited := s.Cite(rule.ID, rule.Clause, site.Basis(rule.Basis))
+			rows = append(rows, []string{rule.ID, string(cited.Basis), cited.Clause})
 		}
 	}
 	return rows

@@ -9,6 +9,7 @@ import (
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/command/flags"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/command/menu"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/console"
+	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/sitesheet"
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/target"
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/site"
@@ -23,6 +24,7 @@ func newCheckCommand() *cobra.Command {
 		Use:   "check",
 		Short: "Read site and rig files and say what a run would lack, touching no device",
 		Long: "Read site and rig files and say what a run would lack, touching no device.\n" +
+			"Where the site states its distances, it also says whether the layout will pass, and what to change if not.\n" +
 			"It exits with 0 if the files can be used, whatever it warns of, and with 2 if not.",
 		Example: "  sbvhil check --site site.yaml\n  sbvhil check --site rske/knauber-markt --rig lab.yaml",
 		Args:    flags.Only,
@@ -45,11 +47,14 @@ func showCheck(t *target.Target, c *console.Console) {
 		rules, cases, needs := demandsOf(t, s)
 		used = append(used, needs...)
 		c.Note("site %s: ok, %s with %s", s.ID, console.Count(rules, "rule"), console.Count(cases, "case"))
+		if layout := sitesheet.LayoutSummary(s); layout != "" {
+			c.Note("layout of %s: %s", s.ID, layout)
+		}
 	}
 	warnings := t.Warnings()
 	if t.File != nil {
 		c.Note("rig %s: ok, %s, %s clock", t.File.Name(), console.Count(len(t.Signals), "signal"), t.Clock())
-		warnings = append(warnings, gapWarnings(t)...)
+		warnings = slices.Concat(warnings, gapWarnings(t), addedSignalWarnings(t))
 		if byHand := slices.DeleteFunc(slices.Clone(t.Signals), func(s harness.Signal) bool { return !t.File.ByHand(s) }); len(byHand) > 0 {
 			c.Note("an operator works %s; without a terminal, the rules that need them are not-tested", target.Listed(byHand))
 		}
@@ -69,7 +74,8 @@ func demandsOf(t *target.Target, s *site.Site) (rules, cases int, signals []harn
 		before := cases
 		for _, c := range rule.CasesAt(s) {
 			signals = append(signals, c.Needs...)
-			if !c.Extra || len(c.Lacking(t.Wired)) == 0 {
+			lacking := c.Lacking(t.Wired)
+			if len(lacking) == 0 || (!c.Extra && !slices.ContainsFunc(lacking, s.AddedSinceRelease)) {
 				cases++
 			}
 		}
@@ -78,6 +84,17 @@ func demandsOf(t *target.Target, s *site.Site) (rules, cases int, signals []harn
 		}
 	}
 	return rules, cases, signals
+}
+
+func addedSignalWarnings(t *target.Target) (texts []string) {
+	for _, s := range t.Sites {
+		unwired := slices.DeleteFunc(s.Signals(), func(signal harness.Signal) bool { return t.Wired(signal) || !s.AddedSinceRelease(signal) })
+		if len(unwired) > 0 {
+			texts = append(texts, fmt.Sprintf("%s: the rig lacks %s, which an earlier release did not need: their cases would be left out, and the run could not sign off",
+				s.ID, target.Listed(unwired)))
+		}
+	}
+	return texts
 }
 
 func gapWarnings(t *target.Target) (texts []string) {

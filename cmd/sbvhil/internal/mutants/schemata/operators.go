@@ -159,4 +159,6 @@ func (m *mutator) wrap(change string, node ast.Node, before, after string) {
 
 func (m *mutator) offset(p token.Pos) int { return m.Fset.Position(p).Offset }
 
-func (m *mutator) text(node ast.Node) string { return string(m.source[m.offset(node.Pos()):m.offset(node.End())]) }
+func (m *mutator) text(node ast.Node) string {
+	return string(m.source[m.offset(node.Pos()):m.offset(node.End())])
+}

@@ -38,9 +38,9 @@ func TestEachMutantOfTheReferenceAloneComesAliveByItsNumber(t *testing.T) {
 		got[m.Name] = string(output)
 	}
 	want := map[string]string{
-		"none":                                          "5",
-		"counter.step: drop `by > 0`":                   "5",
-		"counter.step: negate `by > 0`":                 "0",
+		"none":                          "5",
+		"counter.step: drop `by > 0`":   "5",
+		"counter.step: negate `by > 0`": "0",
 		"counter.step: move the boundary of `by > 0`":   "5",
 		"counter.step: add 1 to `0`":                    "5",
 		"counter.step: delete `c.count = c.count + by`": "0",
