@@ -87,8 +87,12 @@ func readScoped(text string) Name {
 	return Name{}
 }
 
-// gluedPrefix is a type's letter before a name in lower case. It spares "bus" and "bat".
-var gluedPrefix = regexp.MustCompile(`^[bx]([a-zäöü]+\d|[a-zäöü]{3}|gt)`)
+var (
+	// gluedPrefix is a type's letter before a name in lower case. It spares "bus" and "bat".
+	gluedPrefix = regexp.MustCompile(`^[bx]([a-zäöü]+\d|[a-zäöü]{3}|gt)`)
+	// scopeFirst keeps the plant in "B.k1" from being taken for such a letter.
+	scopeFirst = regexp.MustCompile(`^"?\pL+"?(\.|::|\\|/)`)
+)
 
 func readPlain(text string) Name {
 	if signal, found := literals().bySpelling[Squash(text)]; found {
@@ -100,6 +104,9 @@ func readPlain(text string) Name {
 	}
 	if signal := byPattern(text); signal != "" {
 		return Name{Signal: signal}
+	}
+	if scopeFirst.MatchString(text) {
+		return Name{}
 	}
 	if gluedPrefix.MatchString(text) && !typePrefixes[parts[0]] {
 		parts = append([]string{"b"}, tokens(text[1:])...)

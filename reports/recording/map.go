@@ -5,14 +5,15 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
-	"strings"
 	"time"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/userfile"
+	"github.com/sbvhil/sbvhil/harness/vocabulary"
+	"github.com/sbvhil/sbvhil/reports/recording/internal/format"
+	"github.com/sbvhil/sbvhil/reports/recording/internal/stamp"
 )
 
 // mapFormat is the newest version of the channel map.
@@ -27,9 +28,27 @@ type Map struct {
 	MaxGap       time.Duration           `yaml:"max_gap"`
 	Simulated    bool                    `yaml:"simulated"`
 	Signals      map[harness.Signal]Lead `yaml:"signals"`
+	// Date is the day on which a recording without dates begins.
+	Date      time.Time `yaml:"date"`
+	DateOrder DateOrder `yaml:"date_order,id"`
+	// Plant chooses among the plants in a log.
+	Plant   string  `yaml:"plant"`
+	Columns Columns `yaml:"columns"`
+	Values  Values  `yaml:"values"`
+	// Ignore names the columns and channels that are not to be read.
+	Ignore []string `yaml:"ignore"`
 
 	doc *userfile.Document
 }
+
+type (
+	// Columns names the columns of a table, by heading or by number from 1.
+	Columns = format.Columns
+	// Values gives the meaning of a recorder's own words.
+	Values = format.Values
+	// DateOrder is "dmy", "mdy" or "ymd".
+	DateOrder = stamp.DateOrder
+)
 
 // Lead is where one signal is in a recording.
 type Lead struct {
@@ -54,7 +73,7 @@ func LoadMap(path string) (*Map, error) {
 		return nil, err
 	}
 	m.doc = doc
-	return m, errors.Join(append(m.checkTimes(), m.checkLeads()...)...)
+	return m, errors.Join(slices.Concat(m.checkTimes(), m.checkLeads(), m.checkValues())...)
 }
 
 // Resolved is a map file that means the same as this one.
@@ -63,12 +82,19 @@ func (m *Map) Resolved() []byte {
 }
 
 func (m *Map) problem(problem, remedy string, path ...string) error {
-	return userfile.Error{Position: m.doc.Position(path...), Problem: problem, Remedy: remedy}
+	complaint := userfile.Error{Problem: problem, Remedy: remedy}
+	if m.doc != nil {
+		complaint.Position = m.doc.Position(path...)
+	}
+	return complaint
 }
 
 func (m *Map) checkTimes() (problems []error) {
-	if m.TimeUnit != "" && unitOf(m.TimeUnit) == 0 {
+	if m.TimeUnit != "" && stamp.UnitOf(m.TimeUnit) == 0 {
 		problems = append(problems, m.problem(fmt.Sprintf("%q is no unit of time", m.TimeUnit), "write s, ms, us or ns", "time_unit"))
+	}
+	if m.doc.Has("date") && (m.Date.Year() < 1970 || time.Until(m.Date) > 24*time.Hour) {
+		problems = append(problems, m.problem("the date lies in the future, or before 1970", "write the day on which the recording begins", "date"))
 	}
 	for i, given := range []time.Duration{m.SamplePeriod, m.Resolution, m.MaxGap} {
 		if key := []string{"sample_period", "resolution", "max_gap"}[i]; m.doc.Has(key) && (given <= 0 || given > time.Minute) {
@@ -79,48 +105,49 @@ func (m *Map) checkTimes() (problems []error) {
 }
 
 func (m *Map) checkLeads() (problems []error) {
-	var names []string
-	for _, d := range harness.Definitions() {
-		names = append(names, d.Pattern)
-	}
 	users := map[string]harness.Signal{}
 	for _, signal := range slices.Sorted(maps.Keys(m.Signals)) {
 		lead, at := m.Signals[signal], []string{"signals", string(signal)}
 		name := lead.nameFor(signal)
 		switch definition, known := signal.Definition(); {
 		case !known:
-			problems = append(problems, m.problem(fmt.Sprintf("unknown signal %q", signal),
-				cmp.Or(userfile.Suggest(string(signal), names), "`sbvhil sites ID` lists the signals of a site"), at...))
+			problems = append(problems, m.problem(fmt.Sprintf("unknown signal %q", signal), vocabulary.Remedy(string(signal)), at...))
 		case definition.Role == harness.Analogue:
 			problems = append(problems, m.problem(string(signal)+" is analogue, and passages are judged by digital signals", "remove it", at...))
 		case lead.Delay < 0 || lead.Delay > time.Minute:
 			problems = append(problems, m.problem("the delay of "+string(signal)+" is out of range", "write a time up to 1 min", at...))
-		case users[name] != "":
-			problems = append(problems, m.problem(fmt.Sprintf("%s and %s are both on the channel %q", users[name], signal, name), "give each its own", at...))
+		case users[name] != "" && !m.mayShare(users[name], signal):
+			problems = append(problems, m.problem(fmt.Sprintf("%s and %s are both on the channel %q", users[name], signal, name), "give each its own; only like lamps of the road signals may share one, with the same invert and delay", at...))
 		}
 		users[name] = signal
 	}
 	return problems
 }
 
-func (l Lead) nameFor(signal harness.Signal) string { return fold(cmp.Or(l.Channel, string(signal))) }
-
-// fold is a name without the differences that nobody means: letter case, spacing, and how an umlaut is encoded.
-func fold(name string) string {
-	return strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(name))), " ")
+func (l Lead) nameFor(signal harness.Signal) string {
+	return format.Fold(cmp.Or(l.Channel, string(signal)))
 }
 
-var asSignal = strings.NewReplacer("ü", "ue", "_", ".", " ", ".")
+var roadSignal = regexp.MustCompile(`^s\d\.(red|yellow)$`)
 
-// find gives the signal on the channel with this folded name.
-func (m *Map) find(name string) (signal harness.Signal, lead Lead, found bool) {
-	for signal, lead := range m.Signals {
-		if lead.nameFor(signal) == name {
-			return signal, lead, true
+// mayShare allows one channel for the same lamp of several road signals, which many recorders have.
+func (m *Map) mayShare(a, b harness.Signal) bool {
+	first, second := m.Signals[a], m.Signals[b]
+	return roadSignal.MatchString(string(a)) && roadSignal.MatchString(string(b)) && a[2:] == b[2:] && first.Invert == second.Invert && first.Delay == second.Delay
+}
+
+func (m *Map) checkValues() (problems []error) {
+	var seen []string
+	for _, word := range slices.Concat(m.Values.On, m.Values.Off, m.Values.Unknown, m.Values.Unchanged) {
+		if format.Among(seen, word) {
+			problems = append(problems, m.problem(fmt.Sprintf("the value %q is listed twice", word), "give it one meaning", "values"))
 		}
+		seen = append(seen, word)
 	}
-	signal = harness.Signal(asSignal.Replace(name))
-	definition, known := signal.Definition()
-	lead = m.Signals[signal]
-	return signal, lead, known && definition.Role != harness.Analogue && lead.Channel == ""
+	return problems
+}
+
+func (m *Map) hints() format.Hints {
+	return format.Hints{Columns: m.Columns, Values: m.Values, Ignore: m.Ignore, TimeUnit: stamp.UnitOf(m.TimeUnit), Period: m.SamplePeriod,
+		Times: stamp.Assumptions{Order: m.DateOrder, Date: m.Date}}
 }

@@ -1,14 +1,15 @@
-// Package recording reads what logic analysers, event recorders and sbvhil itself have recorded, as traces.
+// Package recording reads what logic analysers, PLCs, event recorders and sbvhil itself have recorded, as traces.
 //
-// [Open] reads a file once to check all of it and to learn its channels and its timing. [Recording.Play] reads it
-// again and hands it on piece by piece, so that a recording of any length takes little memory.
+// [Open] reads a file to check all of it and to learn its channels and its timing. [Recording.Play] reads it
+// again and hands it on piece by piece, so that a recording of any length takes little memory. Only one whose rows
+// are not in the order of time is held in memory, at 16 bytes for each value.
 //
 // A foreign file states instants, and a trace needs intervals. The channel [Map] gives the sample period or the
 // resolution that bounds each edge; without one, the file's own times do. A unit of time is never guessed.
 package recording
 
 import (
-	"bufio"
+	"cmp"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -17,16 +18,16 @@ import (
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/userfile"
+	"github.com/sbvhil/sbvhil/reports/recording/internal/format"
 	"github.com/sbvhil/sbvhil/reports/vcd"
 )
 
 // Limits on a recording, well above real use. Its size has none, unless it is one of our own traces.
 const (
-	maxChannels = 4096
-	maxLine     = 1 << 20
-	maxOwnSize  = 64 << 20
-	maxSpan     = 400 * 24 * time.Hour
+	maxOwnSize = 64 << 20
+	maxSpan    = 400 * 24 * time.Hour
 )
 
 // Recording is a file that has been checked from end to end.
@@ -44,16 +45,56 @@ type Recording struct {
 
 	path     string
 	mapping  *Map
+	hints    format.Hints
+	names    naming
+	said     format.Statement
 	channels []channel
-	timing   timing
+	// leftOut counts the channels that are no signals, and allLeftOut names as many as a person would read.
+	leftOut    format.Some
+	allLeftOut []string
+	timing     timing
+	wall       func(time.Duration) time.Time
+	// sorted holds the rows of a file that is out of order.
+	sorted *rowBuffer
+	// changedOwn marks a trace of ours that somebody has edited.
+	changedOwn bool
+}
+
+// Options are what the user says of a recording.
+type Options struct {
+	// Map may be nil if the channels are named as signals are.
+	Map *Map
+	// Plant chooses among the plants in a log, in place of the map's. With neither, one of SiteNames does.
+	Plant     string
+	SiteNames []string
 }
 
 // Open checks the recording at path. Without a map, its channels must be named as signals are.
 func Open(path string, mapping *Map) (*Recording, error) {
-	r := &Recording{path: path, mapping: mapping, MaxGap: harness.DefaultMaxGap}
-	if mapping == nil {
-		r.mapping = &Map{}
+	return OpenWith(path, Options{Map: mapping})
+}
+
+// OpenWith is [Open] for a file that may hold several plants.
+func OpenWith(path string, options Options) (*Recording, error) {
+	r := newRecording(path, options)
+	if err := r.open(options.Map != nil); err != nil {
+		return nil, err
 	}
+	return r, nil
+}
+
+func newRecording(path string, options Options) *Recording {
+	r := &Recording{path: path, mapping: cmp.Or(options.Map, &Map{}), MaxGap: harness.DefaultMaxGap}
+	r.hints = r.mapping.hints()
+	if r.hints.Plants = options.SiteNames; options.Plant+r.mapping.Plant != "" {
+		r.hints.Plants, r.hints.PlantStated = []string{cmp.Or(options.Plant, r.mapping.Plant)}, true
+	}
+	r.names = newNaming(r.mapping, r.hints.Plants, r.hints.PlantStated)
+	r.hints.Signal = r.names.signal
+	return r
+}
+
+func (r *Recording) open(mapped bool) error {
 	err := r.withFile(func(file io.Reader) error {
 		hash := sha256.New()
 		_, err := io.Copy(hash, file)
@@ -67,21 +108,32 @@ func Open(path string, mapping *Map) (*Recording, error) {
 	case err != nil:
 	case r.Own == nil:
 		err = r.survey()
-	case mapping != nil:
+	case mapped:
 		err = r.problem(0, "this is a trace of sbvhil's own, with its exact times", "leave out the map")
 	default:
 		r.Simulated = r.Own.Simulated || r.Own.Clock != harness.Real
+		r.dateOwn()
 	}
-	if err != nil {
-		return nil, err
+	for _, note := range r.said.Notes {
+		r.Notes = append(r.Notes, note.String())
 	}
-	return r, nil
+	for _, warning := range r.said.Warnings {
+		r.Warnings = append(r.Warnings, warning.String())
+	}
+	return err
 }
+
+// Account is the notes and the warnings in either language.
+func (r *Recording) Account() (notes, warnings []phrase.Phrase) { return r.said.Notes, r.said.Warnings }
+
+func (r *Recording) note(note phrase.Phrase) { r.said.Notes = append(r.said.Notes, note) }
+
+func (r *Recording) warn(warning phrase.Phrase) { r.said.Warnings = append(r.said.Warnings, warning) }
 
 // Signals lists what was recorded.
 func (r *Recording) Signals() (signals []harness.Signal) {
 	for _, c := range r.channels {
-		signals = append(signals, c.signal)
+		signals = append(signals, c.signals...)
 	}
 	if r.Own != nil {
 		for _, c := range r.Own.Trace.Channels {
@@ -99,7 +151,7 @@ func (r *Recording) readOwn(file io.Reader) error {
 	case !errors.Is(err, vcd.ErrForeign):
 		return r.problem(0, err.Error(), "restore the trace with `sbvhil report`")
 	case errors.Unwrap(err) != nil:
-		r.Warnings = append(r.Warnings, "this trace was changed after sbvhil wrote it, so only its dump is read, like any other recording")
+		r.changedOwn = true
 	}
 	return nil
 }
@@ -122,68 +174,11 @@ func (r *Recording) problem(line int, problem, remedy string) error {
 	return userfile.Error{Position: userfile.Position{File: r.path, Line: line}, Problem: problem, Remedy: remedy}
 }
 
-// value is what a file says of a digital channel.
-type value uint8
-
-const (
-	low value = iota
-	high
-	unknown
-)
-
-// sink takes a foreign file as its format reads it.
-type sink interface {
-	// channel gives the index of the channel with this name, or -1 if it is not wanted.
-	channel(name string, line int) (int, error)
-	// at begins a row. Times count from any origin.
-	at(t time.Duration, line int) error
-	set(channel int, v value)
-}
-
-// statement is what a file says about itself.
-type statement struct {
-	samplePeriod time.Duration
-	sampleRate   float64
-	// events marks a list that names a channel only when it changes.
-	events bool
-	// changesOnly marks a format whose rows are no samples, even where they change nothing that is read.
-	changesOnly bool
-	// repeats counts the rows that say just what the row before did.
-	repeats   int
-	simulated bool
-	// epoch is the wall-clock time from which the times count, if they are such.
-	epoch time.Time
-}
-
-// scan reads the whole of a foreign file.
-func (r *Recording) scan(into sink) (said statement, err error) {
+// read hands all of a foreign file to a sink.
+func (r *Recording) read(into format.Sink) (said format.Statement, err error) {
 	err = r.withFile(func(file io.Reader) (err error) {
-		text := bufio.NewReaderSize(userfile.NewReader(file), sniffed)
-		start, _ := text.Peek(sniffed)
-		switch {
-		case isBinary(start):
-			return r.problem(0, "this is not a text file", "export the recording as VCD or CSV")
-		case isVCD(start):
-			said, err = r.scanVCD(text, into)
-		default:
-			said, err = r.scanCSV(text, into)
-		}
-		if errors.Is(err, bufio.ErrTooLong) {
-			return r.problem(0, fmt.Sprintf("a line is longer than the limit of %d KiB", maxLine>>10), "check that it is the right file")
-		}
+		said, err = format.Read(r.path, file, &r.hints, into)
 		return err
 	})
 	return said, err
-}
-
-const sniffed = 64 << 10
-
-func isBinary(start []byte) bool {
-	const endOfText = 0x1a // as old DOS programs write it
-	for _, b := range start {
-		if b < '\t' || (b > '\r' && b < ' ' && b != endOfText) {
-			return true
-		}
-	}
-	return false
 }

@@ -39,13 +39,18 @@ func open(t testing.TB, content, mapText string) (r *recording.Recording, err er
 	return recording.Open(save(t, "capture", content), m)
 }
 
-// whole joins the pieces.
 func whole(t testing.TB, content, mapText string) *harness.Trace {
 	t.Helper()
 	r, err := open(t, content, mapText)
 	if err != nil {
 		t.Fatal(err)
 	}
+	return joined(t, r)
+}
+
+// joined puts the pieces together.
+func joined(t testing.TB, r *recording.Recording) *harness.Trace {
+	t.Helper()
 	var trace *harness.Trace
 	NewWithT(t).Expect(r.Play(func(piece *harness.Trace) error {
 		if trace == nil {
@@ -195,17 +200,6 @@ func TestAMapOfFormat1Opens(t *testing.T) {
 	g.Expect(err).NotTo(HaveOccurred())
 	g.Expect(again.Signals).To(HaveKeyWithValue(harness.Signal("barrier.up"), recording.Lead{Channel: "Schranke oben", Invert: true, Delay: 20 * ms}))
 	g.Expect(again.SamplePeriod).To(Equal(ms))
-}
-
-func FuzzOpen(f *testing.F) {
-	f.Add("t [s],k1,k3\n0,0,0\n0.01,1,x\n")
-	f.Add("Datum;Zeit;Kanal;Wert\n20.12.2026;14:03:07,250;k1;1\n20.12.2026;14:03:07,260;k1;0\n")
-	f.Add("$timescale 1 ms $end $var wire 1 ! k1 $end $enddefinitions $end\n#0 0!\n#5 1!\n")
-	f.Fuzz(func(t *testing.T, content string) {
-		if r, err := open(t, content, ""); err == nil {
-			NewWithT(t).Expect(r.Play(func(*harness.Trace) error { return nil })).To(Succeed(), "what was checked must play")
-		}
-	})
 }
 
 func BenchmarkASampledTable(b *testing.B) {

@@ -16,6 +16,8 @@ type Recording struct {
 	Scenario  string        `json:"scenario,omitempty"`
 	Clock     harness.Clock `json:"clock,omitempty"`
 	Simulated bool          `json:"simulated,omitempty"`
+	// Direction is that of the case's train. A trace of the first release has it only in the case's name.
+	Direction harness.Direction `json:"direction,omitempty"`
 	// Deviations names the limits of the SbV that the site loosens.
 	Deviations string         `json:"deviations,omitempty"`
 	Trace      *harness.Trace `json:"-"`

@@ -1,6 +1,7 @@
 package passages
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"path/filepath"
@@ -9,7 +10,10 @@ import (
 
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/exit"
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/reports"
 	"github.com/sbvhil/sbvhil/reports/recording"
 	"github.com/sbvhil/sbvhil/reports/vcd"
 	"github.com/sbvhil/sbvhil/specs/crossing"
@@ -17,12 +21,12 @@ import (
 
 // Judge judges a recording, and finishes the run folder.
 func (j *Job) Judge(ctx context.Context, path string, file *recording.Recording, mapping *recording.Map) error {
-	j.describeRecording(path, file, mapping)
-	if err := j.open(file.Warnings); err != nil {
+	notes, warnings := j.describeRecording(path, file, mapping)
+	if err := j.open(said(reports.Language(""), warnings)); err != nil {
 		return err
 	}
 	j.console.Note("Judging %s, into %s", path, j.rec.Folder().Dir())
-	for _, note := range file.Notes {
+	for _, note := range notes {
 		j.console.Note("%s", note)
 	}
 	j.warnOfLacking(func(s harness.Signal) bool { return slices.Contains(file.Signals(), s) })
@@ -36,10 +40,12 @@ func (j *Job) Judge(ctx context.Context, path string, file *recording.Recording,
 	}))
 }
 
-func (j *Job) describeRecording(path string, file *recording.Recording, mapping *recording.Map) {
+func (j *Job) describeRecording(path string, file *recording.Recording, mapping *recording.Map) (notes, warnings []phrase.Phrase) {
+	notes, warnings = file.Account()
 	run := j.record
 	run.Clock, j.began = harness.Real, file.Start
-	run.Rig = record.Rig{Name: "recording " + filepath.Base(path), Source: path, SHA256: file.SHA256, Simulated: file.Simulated, MaxGapSeconds: file.MaxGap.Seconds()}
+	run.Rig = record.Rig{Name: "recording " + filepath.Base(path), Source: path, Recording: true,
+		SHA256: file.SHA256, Simulated: file.Simulated, MaxGapSeconds: file.MaxGap.Seconds()}
 	run.Sites[0].NoSignOff = "it was judged from a recording"
 	if mapping != nil {
 		j.inputs.Rig = mapping.Resolved()
@@ -48,13 +54,26 @@ func (j *Job) describeRecording(path string, file *recording.Recording, mapping 
 		run.Clock = own.Clock
 		j.takeOwn(own)
 		if own.Site != run.Sites[0].ID {
-			file.Warnings = append(file.Warnings, fmt.Sprintf("this trace was recorded at %q, and is judged against %s", own.Site, run.Sites[0].ID))
+			warnings = append(warnings, phrase.Of("this trace was recorded at %v, and is judged against %v", fmt.Sprintf("%q", own.Site), run.Sites[0].ID))
 		}
 	}
 	if file.Simulated {
-		file.Notes = append(file.Notes, "The recording is of a simulated controller.")
+		notes = append(notes, phrase.Of("The recording is of a simulated controller."))
 	}
-	j.addNote(file.Notes...)
+	// What was left out belongs in the reports too, since it could have changed a verdict.
+	lang := j.settings.Language
+	j.addNote(said(lang, notes)...)
+	for _, warning := range said(lang, warnings) {
+		j.addNote(lang.Sentence(warning))
+	}
+	return notes, warnings
+}
+
+func said(lang reports.Language, phrases []phrase.Phrase) (texts []string) {
+	for _, p := range phrases {
+		texts = append(texts, lang.Phrase(p))
+	}
+	return texts
 }
 
 // takeOwn tells the observer what a run knew of the trace that it played.
@@ -62,9 +81,8 @@ func (j *Job) takeOwn(own *vcd.Recording) {
 	known := &j.observer.Circumstances
 	known.Played = !crossing.WasObserved(own.Scenario) && own.Site == j.Sites[0].ID
 	known.Undisturbed = known.Undisturbed || known.Played
-	for _, d := range harness.Directions() {
-		if strings.HasSuffix(own.Case, d.String()) {
-			known.Direction = d
-		}
-	}
+	known.Direction = cmp.Or(own.Direction, record.DirectionInName(own.Case))
 }
+
+// NamesOf lists the names by which a log of several plants may know a site.
+func NamesOf(s *site.Site) []string { return []string{s.ID[strings.LastIndex(s.ID, "/")+1:], s.Name} }
