@@ -39,6 +39,10 @@ bench:
 	$(GO) test -tags peers -run '^$$' -bench Poll -benchtime 5s ./drivers/modbus
 	$(GO) test -p 1 -timeout 0 -run '^$$' -bench . ./cmd/sbvhil/internal/benchmarks ./cmd/sbvhil/internal/observe
 
+# The rate at which the specs catch mechanical mutants. Options, such as MUTANTS="-family points -sample 30", are in docs/mutants.md.
+mutants:
+	$(GO) run ./cmd/sbvhil/internal/mutants $(MUTANTS)
+
 # Release archives for every platform, with their checksums, into dist/.
 dist:
 	GO=$(GO) .ci/dist

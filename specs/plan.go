@@ -145,7 +145,7 @@ func (p *Plan) Cases() []record.CaseID {
 
 // Describe enters the plan into a record: its cases, its rules, and its sites with the hash that hash gives.
 func (p *Plan) Describe(run *record.Run, hash func(*site.Site) string) {
-	run.Planned, run.Sites, run.Rules = p.Cases(), nil, nil
+	run.Planned, run.Sites, run.Rules, run.Titles = p.Cases(), nil, nil, map[string]phrase.Phrase{}
 	for _, v := range p.visits {
 		if v.round > 1 {
 			continue
@@ -155,6 +155,7 @@ func (p *Plan) Describe(run *record.Run, hash func(*site.Site) string) {
 			Notes: s.Notes, NoSignOff: s.NoSignOff, Values: s.Values, Deviations: s.Deviations, LeftOut: p.leftOut[s.ID], Unwired: p.unwired[s.ID],
 			Facts: s.Facts(), Bases: map[string]site.Citation{}}
 		for _, c := range v.cases {
+			run.Titles[c.Name] = c.title()
 			c.rule.describe(run, s, &described)
 		}
 		for _, rule := range v.rules {

@@ -81,7 +81,7 @@ func wordsOf(err error) phrase.Phrase {
 	if speaker, ok := err.(phrase.Speaker); ok {
 		return speaker.Phrase()
 	}
-	return phrase.Verbatim(err.Error())
+	return phrase.Of(err.Error())
 }
 
 func (s *Session) mustHaveRig() {

@@ -44,7 +44,7 @@ func spoiling(upsets []harness.Upset, undecided bool) (upset harness.Upset, foun
 }
 
 func describeUpset(u harness.Upset) phrase.Phrase {
-	return phrase.Of("at %v, %v", harness.Interval{Low: max(u.From, 0), High: max(u.To, 0)}, u.Reason)
+	return phrase.Of("at %v, %v", harness.Interval{Low: max(u.From, 0), High: max(u.To, 0)}, phrase.Of(u.Reason))
 }
 
 func describeRig(result *record.Result) {

@@ -133,6 +133,8 @@ func (a *attempt) withheld(result record.Result, upsets []harness.Upset) (harnes
 	}
 	upset, spoiled := spoiling(upsets, a.stopped != nil || result.Verdict == harness.Inconclusive)
 	switch {
+	case spoiled && stopped.reason.String() == upset.Reason:
+		return harness.Inconclusive, describeUpset(upset)
 	case spoiled:
 		return harness.Inconclusive, phrase.Join(". Also: ", describeUpset(upset), stopped.reason)
 	case len(result.Lacking) > 0 && stopped.cause == bySpec:
