@@ -73,6 +73,8 @@ func (p *Page) Close(ctx context.Context, terminal Terminal) {
 	if ending != nil && ending.Run != nil && terminal.In != nil && ctx.Err() == nil && p.lastAsked.Load() != nil {
 		p.linger(ctx, terminal)
 	}
+	p.answering.Lock() // an answer that is being written into the reports is finished first
+	defer p.answering.Unlock()
 	if p.watchedWithin(deliveryTime) {
 		select {
 		case <-p.delivered:

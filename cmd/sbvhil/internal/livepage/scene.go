@@ -1,7 +1,6 @@
 package livepage
 
 import (
-	"cmp"
 	"net/http"
 
 	"golang.org/x/text/language"
@@ -9,7 +8,6 @@ import (
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/livepage/mimic"
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/phrase"
-	"github.com/sbvhil/sbvhil/harness/site"
 )
 
 // wire is a signal of the site or of the rig, as the page lists it.
@@ -60,11 +58,14 @@ func (p *Page) serveScene(w http.ResponseWriter, r *http.Request) {
 		}
 	}
 	html, err := render(p.languageOf(r), "scene", view)
-	shown := cmp.Or(s.site, &site.Site{})
+	var title phrase.Phrase
+	if s.site != nil {
+		title = s.site.Facts().Name.Or(s.site.ID)
+	}
 	reply(w, struct {
 		Layout int    `json:"layout"`
 		Title  string `json:"title"`
 		HTML   string `json:"html"`
 		Wires  []wire `json:"wires"`
-	}{s.layout, cmp.Or(shown.Name, shown.ID), html, wires}, err)
+	}{s.layout, title.In(p.languageOf(r)), html, wires}, err)
 }

@@ -30,7 +30,7 @@ const plant = {
 const timeShown = 120;
 
 function setScene(/** @type {{layout: number, title: string, html: string, wires: ?Wire[]}} */ scene) {
-  const mostChips = 48;
+  const mostChips = 36;
   plant.layout = scene.layout;
   plant.wires = new Map((scene.wires ?? []).map(wire => [wire.signal, wire]));
   $("#scene").innerHTML = scene.html;
@@ -91,10 +91,12 @@ function showTrains(/** @type {{id: number, x: number, y: number, heading: numbe
   }
   for (const train of trains) {
     if (!plant.trains.has(train.id)) {
-      $("svg.wide").insertAdjacentHTML("beforeend", `<g class="train"><path class="body" d="M-84-11H-14Q-3-9 0 0Q-3 9-14 11H-84z"/>
-        <path class="windows" d="M-76-4h11v8h-11zM-59-4h11v8h-11zM-42-4h11v8h-11zM-22-6l12 6l-12 6z"/></g>`);
+      $("svg.wide").insertAdjacentHTML("beforeend", `<g class="train"><rect class="body plain" x="-30" y="-11" width="60" height="22" rx="4"/>
+        <path class="body directed" d="M-84-11H-14Q-3-9 0 0Q-3 9-14 11H-84z"/>
+        <path class="windows directed" d="M-76-4h11v8h-11zM-59-4h11v8h-11zM-42-4h11v8h-11zM-22-6l12 6l-12 6z"/></g>`);
       plant.trains.set(train.id, $("svg.wide").lastElementChild);
     }
-    plant.trains.get(train.id).style.transform = `translate(${train.x}px, ${train.y}px) scale(${train.heading}, 1)`;
+    plant.trains.get(train.id).classList.toggle("undirected", train.heading === 0);
+    plant.trains.get(train.id).style.transform = `translate(${train.x}px, ${train.y}px) scale(${train.heading || 1}, 1)`;
   }
 }

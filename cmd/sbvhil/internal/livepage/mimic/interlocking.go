@@ -18,7 +18,7 @@ func ofInterlocking(s *site.Site) *Diagram {
 			inRoute[id] = true
 		}
 	}
-	for _, id := range i.PointsIDs() {
+	for _, id := range site.InOrder(i.Points) {
 		var occupied harness.Signal
 		if section := i.Points[id].Section; section != "" {
 			occupied = section.Occupied()
@@ -56,7 +56,7 @@ func routeStrip(route site.TrainRoute) *Board {
 	}
 	for n, id := range route.Sections {
 		x := start + n*pitch
-		b.add(Shape{Kind: Section, At: Point{x, y}, To: Point{x + pitch - 6, y}, Signal: id.Occupied()})
+		b.add(Shape{Kind: Section, At: Point{x, y}, To: Point{x + pitch - 10, y}, Signal: id.Occupied()})
 		b.label(Point{x + pitch/2, y + 26}, "note", name(id))
 	}
 	if route.Contact != "" {

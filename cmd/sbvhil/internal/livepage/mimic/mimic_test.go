@@ -104,3 +104,15 @@ func TestAxlesAreCountedIntoASectionAndOutOfIt(t *testing.T) {
 	g.Expect(over("3-toe", 1, harness.Direction2)).To(count(0))
 	g.Expect(over("3-right", 2, harness.Direction2)).To(count(2))
 }
+
+func TestATrainFirstSeenAtTheRoadIsGivenNoDirectionUntilItShowsOne(t *testing.T) {
+	g, s := NewWithT(t), load(t, "rske/knauber-markt")
+	v := Of(s).Vehicles()
+	play(v, harness.Pulse(site.K2, 40*time.Millisecond), 0)
+	play(v, harness.Pulse(site.ButtonGT, harness.PressTime), time.Second)
+	g.Expect(v.Trains(2 * time.Second)).To(BeEmpty())
+	play(v, harness.Pulse(site.K3, time.Second), 10*time.Second)
+	g.Expect(v.Trains(11 * time.Second)).To(HaveExactElements(HaveField("Heading", 0)))
+	play(v, harness.Pulse(site.K1, time.Second), time.Minute)
+	g.Expect(v.Trains(time.Minute + time.Second)).To(HaveExactElements(HaveField("Heading", -1)))
+}

@@ -1,7 +1,6 @@
 package mimic
 
 import (
-	"cmp"
 	"slices"
 	"time"
 
@@ -29,7 +28,8 @@ func (w way) stopWith(wire harness.Signal) int {
 	return slices.IndexFunc(w.stops, func(s stop) bool { return slices.Contains(s.wires, wire) })
 }
 
-// Train is where a train is drawn: its head, and 1 or -1 for the way it faces. The head is exact only at a detector.
+// Train is where a train is drawn: its head, which is exact only at a detector, and 1 or -1 for the way it faces.
+// A train that was first seen at the road has the heading 0.
 type Train struct {
 	ID      int `json:"id"`
 	X       int `json:"x"`
@@ -74,12 +74,16 @@ func (v *Vehicles) arrive(way, at int) (index int) {
 	stops := v.diagram.ways[way].stops
 	// A train that has not yet come to the road cannot be the one at the far switch-on point.
 	if i := slices.IndexFunc(v.moving, func(m *movement) bool {
-		return m.way == way && (at-m.stop)*heading(m.direction) > 0 && (stops[at].starts == 0 || stops[m.stop].starts == 0)
+		ahead := (at-m.stop)*heading(m.direction) > 0 || m.direction == 0 && at != m.stop
+		return m.way == way && ahead && (stops[at].starts == 0 || stops[m.stop].starts == 0)
 	}); i >= 0 {
+		if v.moving[i].direction = harness.Direction1; at < v.moving[i].stop {
+			v.moving[i].direction = harness.Direction2
+		}
 		return i
 	}
 	v.trains++
-	v.moving = append(v.moving[max(0, len(v.moving)-mostTrains):], &movement{id: v.trains, way: way, direction: cmp.Or(stops[at].starts, harness.Direction1)})
+	v.moving = append(v.moving[max(0, len(v.moving)-mostTrains):], &movement{id: v.trains, way: way, direction: stops[at].starts})
 	return len(v.moving) - 1
 }
 
@@ -88,6 +92,12 @@ func (v *Vehicles) Trains(now time.Duration) []Train {
 	trains := []Train{}
 	v.moving = slices.DeleteFunc(v.moving, func(m *movement) bool {
 		w := v.diagram.ways[m.way]
+		if m.direction == 0 {
+			if m.covers(now) {
+				trains = append(trains, Train{ID: m.id, X: w.stops[m.stop].x, Y: w.y})
+			}
+			return now-m.lastAxle > 2*max(w.approach[0], w.approach[1], axleGap)
+		}
 		run, gone := m.progress(w, now)
 		if !gone {
 			trains = append(trains, Train{m.id, w.stops[m.stop].x + heading(m.direction)*run, w.y, heading(m.direction)})

@@ -54,6 +54,9 @@ func (v *Vehicles) See(c harness.Change) {
 	if counter := v.counters[c.Signal]; counter != nil {
 		counter.see(c)
 	}
+	if c.Signal == site.ButtonGT && c.Level == harness.On { // a stray wheel that GT has answered is no train to wait for
+		v.moving = slices.DeleteFunc(v.moving, func(m *movement) bool { return !m.standsOn && m.lastAxle-m.came < time.Second/2 })
+	}
 	for i, w := range v.diagram.ways {
 		if at := w.stopWith(c.Signal); at >= 0 && c.Trust == harness.Current {
 			v.axle(i, at, c)

@@ -84,8 +84,8 @@ func pointsTile(id site.PointsID, machines site.Machines, occupied harness.Signa
 	if lights := fitted(has,
 		light{id.White(site.Left), "white", phrase.Of("left")}, light{id.White(site.Right), "white", phrase.Of("right")}, light{id.Blue(), "blue", phrase.Of("blue")},
 		light{id.MonitorWhite(), "white", phrase.Of("white")}, light{id.MonitorRed(), "red", phrase.Of("red")}); len(lights) > 0 {
-		b.lamps(Point{tileWidth / 2, 108}, lights)
-		b.Height = 146
+		b.lamps(Point{tileWidth / 2, 116}, lights)
+		b.Height = 156
 	}
 	return b
 }
@@ -111,7 +111,7 @@ func signalTile(id site.LightSignal, has []harness.Signal) *Board {
 }
 
 func lampTile(title phrase.Phrase, lights []light) *Board {
-	b := &Board{Width: max(len(lights)*lampPitch, 9*len(title.String())) + 16, Height: 82}
+	b := &Board{Width: max(len(lights)*lampPitch, 12*len(title.String())) + 16, Height: 84}
 	b.label(Point{8, 20}, "name start", title)
 	b.lamps(Point{b.Width / 2, 44}, lights)
 	return b
