@@ -2,6 +2,7 @@ package reports
 
 import (
 	"io"
+	"slices"
 
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/reports/internal/csv"
@@ -15,7 +16,10 @@ import (
 
 // outputsOf lists everything that is derived from a run, the slowest first.
 func outputsOf(run *record.Run) (documents, traces []output) {
-	sorted := digest.Of(run)
+	upgraded := *run
+	upgraded.Results = slices.Clone(run.Results)
+	upgraded.Upgrade()
+	sorted := digest.Of(&upgraded)
 	worded := document.Of(sorted, Language(run.Language))
 	for _, site := range sorted.BySite {
 		origin := vcd.Recording{Run: run.ID, Clock: run.Clock, Simulated: run.Rig.Simulated, Deviations: site.DeviationText()}
@@ -46,6 +50,7 @@ func outputsOf(run *record.Run) (documents, traces []output) {
 func appendTraces(traces []output, result *record.Result, recording vcd.Recording) []output {
 	if result.Trace != nil {
 		recording.CaseID, recording.Scenario, recording.Trace = result.CaseID, result.Scenario, result.Trace
+		recording.Direction = result.Direction
 		traces = append(traces, output{result.TraceFile, func(w io.Writer) error { return vcd.Write(w, recording) }})
 	}
 	for i := range result.Attempts {

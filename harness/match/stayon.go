@@ -6,11 +6,7 @@ import (
 )
 
 // StayOn expects the condition to hold throughout the window, all of which was watched.
-func StayOn() *Span {
-	return newSpan(func(c harness.Condition, from, until harness.Event) harness.Finding {
-		return staysOn(c, from, until)
-	})
-}
+func StayOn() *Span { return newSpan(staysOn) }
 
 // ComeOnAndStay expects the condition to come about in the window, and then to hold to its end.
 func ComeOnAndStay() *Span {

@@ -10,8 +10,8 @@ import (
 	"github.com/sbvhil/sbvhil/reports/cause"
 )
 
-func broken(signal harness.Signal, second time.Duration) harness.Finding {
-	return harness.Finding{Verdict: harness.Fail, Signals: []harness.Signal{signal}, At: new(harness.Exactly(second * time.Second))}
+func broken(signal harness.Signal, second int) harness.Finding {
+	return harness.Finding{Verdict: harness.Fail, Signals: []harness.Signal{signal}, At: new(harness.Exactly(time.Duration(second) * time.Second))}
 }
 
 func timed(name string, seconds float64) harness.Finding {

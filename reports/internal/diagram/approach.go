@@ -2,7 +2,6 @@ package diagram
 
 import (
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
@@ -18,12 +17,12 @@ var ordinary = []string{"barriers", "switch-off", "yellow-phase", "switch-on"}
 // courseOf takes the latest that each aspect may have come, and the earliest that the reset may have.
 func courseOf(results []*record.Result, d harness.Direction) (c course) {
 	usable := func(r *record.Result) bool {
-		return r.Trace != nil && !r.During && (r.Verdict == harness.Pass || r.Verdict == harness.Fail) && directionOf(r) == d
+		return r.Trace != nil && !r.During && (r.Verdict == harness.Pass || r.Verdict == harness.Fail) && r.Direction == d
 	}
 	for _, rule := range ordinary {
 		if i := slices.IndexFunc(results, func(r *record.Result) bool { return r.Rule == rule && usable(r) }); i >= 0 {
 			trace := results[i].Trace
-			_, on := firstStimulus(trace)
+			on := firstStimulus(trace)
 			c = course{yellow: onset(trace, "s1.yellow", on), red: onset(trace, "s1.red", on), barriersDown: onset(trace, "barrier.down", on)}
 			break
 		}
@@ -38,24 +37,15 @@ func courseOf(results []*record.Result, d harness.Direction) (c course) {
 	return c
 }
 
-// directionOf falls back on the contact that was worked first, for a record that does not say.
-func directionOf(r *record.Result) harness.Direction {
-	if r.Direction != 0 {
-		return r.Direction
-	}
-	signal, _ := firstStimulus(r.Trace)
-	contact, _, _ := strings.Cut(string(signal), ".")
-	return map[string]harness.Direction{"k1": harness.Direction1, "k2": harness.Direction2}[contact]
-}
-
-func firstStimulus(trace *harness.Trace) (signal harness.Signal, at time.Duration) {
-	at = harness.Forever
+// firstStimulus is when the rig first did anything.
+func firstStimulus(trace *harness.Trace) time.Duration {
+	at := harness.Forever
 	for _, c := range trace.Channels {
-		if c.Role.Driven() && c.Signal != harness.Heartbeat && len(c.Edges) > 0 && c.Edges[0].At.Earliest < at {
-			signal, at = c.Signal, c.Edges[0].At.Earliest
+		if c.Role.Driven() && c.Signal != harness.Heartbeat && len(c.Edges) > 0 {
+			at = min(at, c.Edges[0].At.Earliest)
 		}
 	}
-	return signal, at
+	return at
 }
 
 func onset(trace *harness.Trace, signal harness.Signal, since time.Duration) *time.Duration {

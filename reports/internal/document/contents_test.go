@@ -44,6 +44,7 @@ func TestOneCauseIsOneDefectWhereverItShowed(t *testing.T) {
 func TestAssumedDistancesShowNothingAndStatedOnesAreToScale(t *testing.T) {
 	g := NewWithT(t)
 	d := worded(words.English, func(r *record.Run) {
+		r.Results[0].Direction = harness.Direction1
 		r.Sites[0].Facts.Layout = &site.Layout{Reset: site.Range{Min: 90 * time.Second, Max: 2 * time.Minute}, Approaches: []site.LayoutApproach{
 			{Direction: 1, Speed: 36, Contact: 400, UeS: 100}, {Direction: 2, Speed: 36, Contact: 600, UeS: 300, ContactAssumed: true},
 		}}
