@@ -1,6 +1,7 @@
 package site
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
@@ -131,7 +132,8 @@ func (s *Site) withoutOtherSites(parts []string) []string {
 
 // SbVName is the name by which rules cite the SbV that binds this site. Without the key sbv, the source tells.
 func (s *Site) SbVName() string {
-	if i := slices.IndexFunc(knownSbVs, func(name string) bool { return strings.Contains(s.Source, name) }); s.SbV == "" && i >= 0 {
+	given := strings.ToLower(cmp.Or(s.SbV, s.Source))
+	if i := slices.IndexFunc(knownSbVs, func(name string) bool { return strings.Contains(given, strings.ToLower(name)) }); i >= 0 {
 		return knownSbVs[i]
 	}
 	return s.SbV

@@ -160,3 +160,16 @@ func TestABasisBelongsToRuleAndSite(t *testing.T) {
 		}
 	}
 }
+
+func TestAUserSaysWhichSbVBinds(t *testing.T) {
+	for sbv, want := range map[string]site.Basis{"rske": site.Stated, "Hafenbahn Nord": site.Borrowed, "HGK": site.Borrowed} {
+		s := loadText(t, "extends: generic/lights\nsbv: "+sbv)
+		if got := s.Cite("switch-on", "RSKE DA I 1.2", site.Stated); got.Basis != want {
+			t.Errorf("%s: %v", sbv, got)
+		}
+	}
+	s := loadText(t, "extends: generic/lights\ncitations: {Switch-On: {clause: Anweisung 3, basis: Derived}}")
+	if got := s.Cite("switch-on", "RSKE DA I 1.2", site.Stated); got != (site.Citation{Clause: "Anweisung 3", Basis: site.Derived}) {
+		t.Errorf("got %v", got)
+	}
+}

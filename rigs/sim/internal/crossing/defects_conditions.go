@@ -152,7 +152,7 @@ func tickWraps(first, period time.Duration) condition {
 		return func(s *plc.Scan) bool {
 			wrapped := s.Now == next
 			if s.Now >= next {
-				next += (s.Now-next)/period*period + period
+				next = s.Now - (s.Now-next)%period + period
 			}
 			if c.closure.on {
 				s.Reached(next)

@@ -52,12 +52,12 @@ func loses(signals ...harness.Signal) effect {
 	}
 }
 
-// reads makes inputs seem on, or off.
-func reads(on bool, signals ...harness.Signal) effect {
+// misses makes inputs seem off.
+func misses(signals ...harness.Signal) effect {
 	return func(c *controller, holds *bool) plc.Program {
 		return plc.Inputs(c, func(_ *plc.Scan, in plc.Levels) {
 			if *holds {
-				in.SetAll(on, signals...)
+				in.SetAll(false, signals...)
 			}
 		})
 	}
@@ -106,7 +106,7 @@ func blindSupervision(c *controller, holds *bool) plc.Program {
 	for _, head := range c.lamps.heads {
 		mains = append(mains, head.MainFault)
 	}
-	return plc.Outputs(reads(false, mains...)(c, holds), func(s *plc.Scan) {
+	return plc.Outputs(misses(mains...)(c, holds), func(s *plc.Scan) {
 		for _, head := range c.lamps.heads {
 			s.Out.Set(head.Red, s.Out.On(head.Red) && c.givesLight(s.In, head))
 		}
@@ -115,7 +115,7 @@ func blindSupervision(c *controller, holds *bool) plc.Program {
 
 var (
 	deaf          = loses(site.K1, site.K2)
-	reboots       = reads(false, site.Mains, site.Battery)
+	reboots       = misses(site.Mains, site.Battery)
 	switchesOff   = does((*controller).switchOffByHand)
 	startsAnew    = does(func(c *controller, now time.Duration) { c.closure.since = now })
 	neverResets   = runsWith(func(s *settings) { s.reset = harness.Forever })

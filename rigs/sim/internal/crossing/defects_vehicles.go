@@ -20,7 +20,7 @@ func vehicleDefects() []plc.Defect {
 	creeps := func(systems []harness.Signal) condition { return heldFor(2*second, input(systems...)) }
 	return []plc.Defect{
 		defect("timer-runs-under-standing-wheel", "hold-under-train", lightsSite, "the switch-off timer runs on under a wheel that stands on K3",
-			when(heldFor(tenth, k3), reads(false, site.K3))),
+			when(heldFor(tenth, k3), misses(site.K3))),
 		defect("late-axle-lost", "hold-under-train", lightsSite, "an axle that comes 2 s or more after the one before is lost at K3, and so are those behind it",
 			when(allOf(since(lateAxle), closed), loses(site.K3))),
 		swept("one-late-axle-lost", "switch-off", lightsSite, "an axle that comes 2 s to 2.5 s after the one before does not restart the switch-off delay",
@@ -28,7 +28,7 @@ func vehicleDefects() []plc.Defect {
 		swept("reset-under-standing-wheel", "hold-under-train", lightsSite, "a wheel that has stood on K3 for 100 s is taken for a stuck contact",
 			when(heldFor(100*second, k3), switchesOff)),
 		swept("loop-forgets-standing-train", "hold-under-train", loopSite, "a train that has stood on the K3 loop for 3 min is tuned out",
-			when(heldFor(3*time.Minute, k3), reads(false, site.K3))),
+			when(heldFor(3*time.Minute, k3), misses(site.K3))),
 		swept("switch-on-when-wheel-leaves", "switch-on", lightsSite, "K1 switches on only as the wheel leaves it, which a slow one does too late",
 			inputs(onRelease(site.K1))),
 		swept("bounce-at-k3-switches-off", "hold-under-train", lightsSite, "a bouncing K3 switches off at once", when(bounce(k3), reboots)),
@@ -44,7 +44,7 @@ func vehicleDefects() []plc.Defect {
 				return t.off[1].counted < 0 && t.passage.direction == harness.Direction1
 			}), countsAxle(-1))),
 		swept("creeping-wheel-lost-at-k1", "axle-missing", counterSite, "a wheel that takes 2 s over K1 is not counted in",
-			when(creeps(counter1), reads(false, counter1...))),
+			when(creeps(counter1), misses(counter1...))),
 		swept("creeping-wheel-lost-at-k3", "switch-off", counterSite, "a wheel that takes 2 s over K3 is not counted out",
 			when(allOf(ends(input(counter3...)), previously(creeps(counter3))), countsAxle(+1))),
 		swept("simultaneous-wheel-lost", "switch-off", counterSite, "a wheel at K3 is lost while another is on K1", when(input(counter1...), loses(counter3...))),

@@ -104,7 +104,9 @@ func (t *track) endPassage(s *plc.Scan, heldByES bool) {
 			return
 		}
 		p.reachedK3, p.announced = false, false
-		p.timed = p.timed && !(t.miscountHolds && counts)
+		if t.miscountHolds && counts {
+			p.timed = false
+		}
 	}
 	if p.timed && !heldByES && s.Reached(p.resetFrom+t.reset) {
 		*p = passage{}

@@ -2,6 +2,7 @@ package cataloguecmd
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -51,7 +52,7 @@ func showCheck(t *target.Target, c *console.Console) {
 			c.Note("layout of %s: %s", s.ID, layout)
 		}
 	}
-	warnings := t.Warnings()
+	warnings := append(t.Warnings(), citationWarnings(t)...)
 	if t.File != nil {
 		c.Note("rig %s: ok, %s, %s clock", t.File.Name(), console.Count(len(t.Signals), "signal"), t.Clock())
 		warnings = slices.Concat(warnings, gapWarnings(t), addedSignalWarnings(t))
@@ -84,6 +85,17 @@ func demandsOf(t *target.Target, s *site.Site) (rules, cases int, signals []harn
 		}
 	}
 	return rules, cases, signals
+}
+
+func citationWarnings(t *target.Target) (texts []string) {
+	for _, s := range t.Sites {
+		for _, id := range slices.Sorted(maps.Keys(s.Citations)) {
+			if _, known := specs.Find(id); !known {
+				texts = append(texts, fmt.Sprintf("%s: citations: there is no rule %q; `sbvhil rules` lists them", s.ID, id))
+			}
+		}
+	}
+	return texts
 }
 
 func addedSignalWarnings(t *target.Target) (texts []string) {
