@@ -18,11 +18,13 @@ type Bench struct {
 	order  []*line
 	time   timekeeper
 
-	ctx        context.Context
-	abort      context.CancelCauseFunc
-	background sync.WaitGroup
-	heartbeat  heartbeat
-	closeOnce  func() error
+	ctx          context.Context
+	abort        context.CancelCauseFunc
+	background   sync.WaitGroup
+	heartbeat    heartbeat
+	loopBack     loopBack
+	housekeeping sync.Once
+	closeOnce    func() error
 
 	playing []*Playback
 	actors  []*engagement
@@ -42,6 +44,10 @@ type timekeeper interface {
 	advance(until time.Duration) error
 	// wrote lets a controller whose time stands still answer a stimulus.
 	wrote() error
+	// sensedChange ends an advance that is under way.
+	sensedChange()
+	// pause lets up to d pass, with no script or actor served. It works after an abort too.
+	pause(d time.Duration) error
 	// catchUp returns once the samples reach up to t, or cannot be had.
 	catchUp(t time.Duration) error
 	// slept is how much time has passed that now did not count.
@@ -51,7 +57,7 @@ type timekeeper interface {
 // NewBench takes a first sample of every port and drives nothing. It owns the devices from
 // here on, and closes them if it fails.
 func NewBench(rig Rig) (*Bench, error) {
-	b := &Bench{clock: rig.Clock, maxGap: rig.MaxGap, lines: map[Signal]*line{}}
+	b := &Bench{clock: rig.Clock, maxGap: rig.MaxGap, lines: map[Signal]*line{}, loopBack: loopBack{turn: make(turn, 1)}}
 	if b.maxGap == 0 {
 		b.maxGap = DefaultMaxGap
 	}

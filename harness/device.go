@@ -21,6 +21,8 @@ type Sample struct {
 	Level Level
 	// Pulsed says that since the last sample the signal left its level and came back, too quickly to be sampled.
 	Pulsed bool
+	// Unknown says that the device answered, but with no level: a reading that is not a number, say.
+	Unknown bool
 }
 
 // Setting is a level for a driven signal.
@@ -33,6 +35,18 @@ type Setting struct {
 type ReadBacker interface {
 	// ReadBack gives the present level of each driven signal that can be read back.
 	ReadBack() ([]Setting, error)
+}
+
+// PartReadBacker is a ReadBacker that can tell of one output sooner than of all.
+type PartReadBacker interface {
+	// ReadBackNear is ReadBack for one signal, and for whichever others come with it at no cost.
+	ReadBackNear(Signal) ([]Setting, error)
+}
+
+// WatchdogFeeder is a Device that can be spoken to although nothing of it can be read.
+type WatchdogFeeder interface {
+	// FeedWatchdog makes a request that changes nothing.
+	FeedWatchdog() error
 }
 
 // Notifier is a Device that learns of edges between samples, so that the bench can sample at once.
@@ -71,6 +85,10 @@ type Port struct {
 	ByHand bool
 	// Passive marks a port that only senses, also signals that a rig could drive. It is never written, nor put to rest.
 	Passive bool
+	// Staleness is how old its answers are known to be. The bench measures that too, and takes the greater.
+	Staleness time.Duration
+	// Gateway, if set, is the same for all ports whose answers come through one box, and so are equally old.
+	Gateway string
 }
 
 // Wire is one signal on a port.
@@ -78,6 +96,11 @@ type Wire struct {
 	Signal Signal
 	// Delay is the most that a relay or filter between device and controller adds.
 	Delay time.Duration
+	// Debounce is how long after a sensed edge the contact may still bounce.
+	Debounce time.Duration
+	// Antivalent marks the second contact of a sensed signal that the port lists earlier too. The device
+	// gives it inverted, so that the signal's level is known while both samples are equal.
+	Antivalent bool
 }
 
 // Clock names the kind of time that a bench keeps.
@@ -92,9 +115,10 @@ const (
 
 // Defaults for what a rig file may leave out, and the length of a button press.
 const (
-	DefaultPoll   = 10 * time.Millisecond
-	DefaultMaxGap = 250 * time.Millisecond
-	PressTime     = 500 * time.Millisecond
+	DefaultPoll     = 10 * time.Millisecond
+	DefaultDebounce = 10 * time.Millisecond
+	DefaultMaxGap   = 250 * time.Millisecond
+	PressTime       = 500 * time.Millisecond
 )
 
 // Rig is what a bench is built from.

@@ -3,8 +3,9 @@ package harness
 import (
 	"cmp"
 	"context"
-	"sync"
 	"time"
+
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 const defaultHeartbeatPeriod = 250 * time.Millisecond
@@ -13,29 +14,33 @@ const defaultHeartbeatPeriod = 250 * time.Millisecond
 type heartbeat struct {
 	line   *line
 	period time.Duration
-	once   sync.Once
 }
 
-func (b *Bench) startHeartbeat() {
-	if b.heartbeat.line == nil || b.clock != Real {
-		return
-	}
-	b.heartbeat.once.Do(func() {
-		b.background.Go(func() {
-			defer b.abortOnPanic()
-			ticker := time.NewTicker(cmp.Or(b.heartbeat.period, defaultHeartbeatPeriod))
-			defer ticker.Stop()
-			for level := On; ; level = On - level {
-				b.beat(level)
-				select {
-				case <-ticker.C:
-				case <-b.ctx.Done():
-					b.beat(Off)
-					return
-				}
-			}
-		})
+// startHousekeeping sets the heartbeat and the loop-back going, for as long as the bench lives.
+func (b *Bench) startHousekeeping() {
+	b.housekeeping.Do(func() {
+		if b.clock == Real && b.heartbeat.line != nil {
+			b.background.Go(b.keepBeating)
+		}
+		if b.clock == Real && b.loopBack.out != nil {
+			b.background.Go(b.keepLoopingBack)
+		}
 	})
+}
+
+func (b *Bench) keepBeating() {
+	defer b.abortOnPanic()
+	ticker := time.NewTicker(cmp.Or(b.heartbeat.period, defaultHeartbeatPeriod))
+	defer ticker.Stop()
+	for level := On; ; level = On - level {
+		b.beat(level)
+		select {
+		case <-ticker.C:
+		case <-b.ctx.Done():
+			b.beat(Off)
+			return
+		}
+	}
 }
 
 // beat upsets the trace if it fails, since the watchdog may then have cut the rig off.
@@ -50,6 +55,6 @@ func (b *Bench) beat(level Level) {
 	defer b.mu.Unlock()
 	if err != nil {
 		p.trouble = err
-		b.upset(due, "the heartbeat was missed: "+p.blame(err).Error())
+		b.upset(due, phrase.Of("the heartbeat was missed: %v", Why(p.blame(err))))
 	}
 }

@@ -5,6 +5,8 @@ import (
 	"runtime"
 	"sync/atomic"
 	"time"
+
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // linkPatience is how long a device may stay silent before a wait gives up on it.
@@ -35,27 +37,29 @@ func (r *realTime) slept() time.Duration {
 
 func (r *realTime) wrote() error { return nil }
 
-func (r *realTime) startSampling() {
-	for _, p := range r.bench.ports {
-		if len(p.sensed) > 0 {
-			r.bench.background.Go(func() { r.keepSampling(p) })
-		} else if _, ok := p.Device.(ReadBacker); ok {
-			r.bench.background.Go(func() { r.keepInTouch(p) })
-		}
+func (r *realTime) pause(d time.Duration) error {
+	time.Sleep(d)
+	return nil
+}
+
+func (r *realTime) sensedChange() { nudge(r.changed) }
+
+// nudge wakes whoever waits on the channel, now or next.
+func nudge(waiter chan struct{}) {
+	select {
+	case waiter <- struct{}{}:
+	default:
 	}
 }
 
-// keepInTouch reads back a device that has only outputs, so that no idle timeout or watchdog drops it between stimuli.
-func (r *realTime) keepInTouch(p *port) {
-	defer r.bench.abortOnPanic()
-	ticker := time.NewTicker(max(p.Poll, time.Second))
-	defer ticker.Stop()
-	for {
-		select {
-		case <-r.bench.ctx.Done():
-			return
-		case <-ticker.C:
-			_ = r.bench.confirmOutputs(p) // an error stays with the port
+func (r *realTime) startSampling() {
+	b := r.bench
+	for _, p := range b.ports {
+		if p.senses() {
+			b.background.Go(func() { r.keepSampling(p) })
+		}
+		if len(p.driven) > 0 && !p.ByHand {
+			b.background.Go(func() { b.watchOutputs(p) })
 		}
 	}
 }
@@ -80,13 +84,7 @@ func (r *realTime) keepSampling(p *port) {
 			period /= hurryFactor
 		}
 		timer.Reset(period)
-		// An error stays with the port, where waits and the trace find it.
-		if changed, _ := r.bench.sample(p, 0); changed {
-			select {
-			case r.changed <- struct{}{}:
-			default:
-			}
-		}
+		_ = r.bench.sample(p, 0) // an error stays with the port, where waits and the trace find it
 	}
 }
 
@@ -128,7 +126,7 @@ func (r *realTime) advance(until time.Duration) error {
 	defer b.mu.Unlock()
 	for _, p := range b.ports {
 		if silence := r.now() - p.lastRequest; p.trouble != nil && len(p.sensed) > 0 && silence > linkPatience+b.maxGap {
-			return p.blame(fmt.Errorf("no sample for %s: %w", Seconds(silence), p.trouble))
+			return p.blame(Explain(phrase.Of("no sample for %v: %v", silence, Why(p.trouble)), p.trouble))
 		}
 	}
 	return nil
@@ -137,11 +135,7 @@ func (r *realTime) advance(until time.Duration) error {
 func (r *realTime) catchUp(t time.Duration) error {
 	b := r.bench
 	for _, p := range b.ports {
-		due := t
-		for _, l := range p.sensed {
-			due = max(due, t+l.Delay)
-		}
-		for len(p.sensed) > 0 && r.now() <= due+b.maxGap && !r.sampledSince(p, due) {
+		for len(p.sensed) > 0 && r.owesSamples(p, t) {
 			if err := b.Wait(time.Millisecond); err != nil {
 				return err
 			}
@@ -150,10 +144,16 @@ func (r *realTime) catchUp(t time.Duration) error {
 	return nil
 }
 
-func (r *realTime) sampledSince(p *port, t time.Duration) bool {
+// owesSamples tells whether something that happened by t may yet show, or settle, in samples worth waiting for.
+func (r *realTime) owesSamples(p *port, t time.Duration) bool {
 	r.bench.mu.Lock()
 	defer r.bench.mu.Unlock()
-	return p.lastRequest >= t
+	now, due, changingOver := r.now(), t, false
+	for _, l := range p.sensed {
+		due = max(due, t+l.Delay+l.Debounce+p.staleness.age())
+		changingOver = changingOver || l.unknown && l.changingOver(now)
+	}
+	return now <= due+r.bench.maxGap && (p.lastRequest < due || changingOver)
 }
 
 // Hurry polls faster for the next d, to narrow an edge that is expected then. Stepped time is exact already.

@@ -3,10 +3,10 @@ package harness
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"slices"
 	"time"
+
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // How long rest is tried for: between cases a gateway gets time to reboot; at the end somebody is waiting.
@@ -26,18 +26,21 @@ type NotAtRestError struct {
 	Cause           error
 }
 
-func (e *NotAtRestError) Error() string {
-	text := fmt.Sprintf("rest could not be confirmed for %v", e.Signals)
+func (e *NotAtRestError) Error() string { return e.Phrase().String() }
+
+// Phrase says it in either language.
+func (e *NotAtRestError) Phrase() phrase.Phrase {
 	if len(e.Active) > 0 {
-		text = fmt.Sprintf("%v may still be active, and %s", e.Active, text)
+		return phrase.Of("%v may still be active, and rest could not be confirmed for %v: %v", e.Active, e.Signals, Why(e.Cause))
 	}
-	return fmt.Sprintf("%s: %v", text, e.Cause)
+	return phrase.Of("rest could not be confirmed for %v: %v", e.Signals, Why(e.Cause))
 }
 
 func (e *NotAtRestError) Unwrap() error { return e.Cause }
 
 // Rest ends every script, dismisses every actor, and puts every driven signal to rest, read back where
-// the device allows. It waits some seconds for a device that is away.
+// the device allows. It waits some seconds for a device that is away. It is an error too, which holds
+// [ErrTooStale], if a device's answers have proved too old for any verdict.
 func (b *Bench) Rest() error {
 	for _, playback := range b.playing {
 		playback.script = nil
@@ -47,8 +50,8 @@ func (b *Bench) Rest() error {
 	if err := b.rest(b.ctx, restPatience, answers); err != nil {
 		return err
 	}
-	b.startHeartbeat() // only now, or the watchdog would let through what a killed run left active
-	return nil
+	b.startHousekeeping() // only now, or the watchdog would let through what a killed run left active
+	return b.refuseStaleAnswers()
 }
 
 // restForGood writes every line, whatever the bench believes of it.
@@ -82,11 +85,13 @@ func (b *Bench) rest(ctx context.Context, patience time.Duration, then func() er
 		case err == nil && len(restless) == 0:
 			return nil
 		case ctx.Err() == nil && time.Now().Before(deadline):
-			time.Sleep(restRetry)
+			if time.Sleep(restRetry); err == nil && b.clock == Lockstep {
+				_ = b.time.pause(restRetry) // its answers may catch up only while it runs; the next round meets any error again
+			}
 		case len(restless) == 0:
 			return err
 		default:
-			return b.notAtRest(restless, cmp.Or(err, errors.New("the device reads back another level")))
+			return b.notAtRest(restless, cmp.Or(err, Explain(phrase.Of("the device reads back another level; %v", readBackRemedy), ErrDidNotFollow)))
 		}
 	}
 }
@@ -107,7 +112,7 @@ func (b *Bench) restRound(ctx context.Context) (err error) {
 	}
 	for _, p := range b.ports {
 		if failures[p] < errorsPerRound && ctx.Err() == nil {
-			err = cmp.Or(err, b.confirmOutputs(p))
+			err = cmp.Or(err, b.confirmOutputs(p, nil))
 		}
 	}
 	return cmp.Or(err, context.Cause(ctx))
@@ -121,8 +126,8 @@ func (b *Bench) restless() []*line {
 	var active, supplies, doubtful, doubtfulSupplies []*line
 	for _, l := range b.order {
 		role := l.channel.Role
-		switch away := l.level != role.Rest(); {
-		case !role.Driven() || l.port.Passive || (!away && l.sure):
+		switch away := l.away(); {
+		case !role.Driven() || l.port.Passive || (!away && l.sure && !l.differed):
 		case away && role == Supply:
 			supplies = append(supplies, l)
 		case away:

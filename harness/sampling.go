@@ -1,8 +1,9 @@
 package harness
 
 import (
-	"fmt"
 	"time"
+
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // Sample reads every port once, into the trace. The bench does so by itself; a probe or benchmark may too.
@@ -10,7 +11,7 @@ func (b *Bench) Sample() error { return b.sampleAll(0) }
 
 func (b *Bench) sampleAll(blur time.Duration) error {
 	for _, p := range b.ports {
-		if _, err := b.sample(p, blur); err != nil {
+		if err := b.sample(p, blur); err != nil {
 			return err
 		}
 	}
@@ -18,60 +19,77 @@ func (b *Bench) sampleAll(blur time.Duration) error {
 }
 
 // sample reads one port. Where time is stepped, blur is how long ago a change may have happened.
-func (b *Bench) sample(p *port, blur time.Duration) (changed bool, err error) {
-	if len(p.sensed) == 0 {
-		return false, nil
+func (b *Bench) sample(p *port, blur time.Duration) error {
+	if !p.senses() {
+		return nil
 	}
 	p.turn.take()
 	defer p.turn.release()
 	request := b.time.now()
-	err = p.Device.Read(p.samples)
+	err := p.Device.Read(p.samples)
 	reply := b.time.now()
 
 	b.mu.Lock()
 	if err != nil {
 		p.trouble = err
 		b.mu.Unlock()
-		return false, p.blame(err)
+		return p.blame(err)
 	}
 	if b.clock != Real && p.trouble == nil {
 		p.lastRequest = max(p.lastRequest, reply-blur)
 	}
-	changed = b.recordSamples(p, reply)
+	changed := b.recordSamples(p, look{p.lastRequest, request, reply})
 	p.lastRequest = request
 	troubled := p.trouble != nil
 	b.mu.Unlock()
-	if troubled {
-		err = b.checkOutputs(p)
+	if changed {
+		b.time.sensedChange()
 	}
-	return changed, err
+	if troubled {
+		return b.checkOutputs(p, nil)
+	}
+	return nil
 }
 
 // recordSamples bounds each edge by the request of the last good sample and the reply of this one.
-func (b *Bench) recordSamples(p *port, reply time.Duration) (changed bool) {
+func (b *Bench) recordSamples(p *port, at look) (changed bool) {
 	if !p.sampled {
-		p.sampled = true
-		for i, l := range p.sensed {
-			l.level, l.channel.Initial = p.samples[i].Level, p.samples[i].Level
+		p.sampled, changed = true, true
+		for _, l := range p.sensed {
+			l.level, l.channel.Initial = p.samples[l.sampleIndex].Level, p.samples[l.sampleIndex].Level
 		}
-		return true
+	} else if b.clock == Real {
+		b.recordGap(&b.trace, p, at.reply, func(l *line) *Channel { return &l.channel })
 	}
-	if b.clock == Real {
-		b.recordGap(&b.trace, p, reply, func(l *line) *Channel { return &l.channel })
+	for _, l := range p.loopInputs {
+		l.recordLoopBack(p.samples[l.sampleIndex], at)
 	}
-	for i, l := range p.sensed {
-		sample := p.samples[i]
-		if sample.Level == l.level && !sample.Pulsed {
+	wasUnsettled := p.unsettled
+	p.unsettled = false
+	for _, l := range p.sensed {
+		sample, disagree := l.reading(p.samples)
+		if sample.Level == l.level && !sample.Pulsed && !sample.Unknown && !disagree && !wasUnsettled {
 			continue
 		}
-		at := Instant{p.lastRequest - l.Delay - b.origin, reply - b.origin}
-		if sample.Level == l.level {
-			l.channel.Edges = append(l.channel.Edges, Edge{at, On - sample.Level})
-		}
-		l.channel.Edges = append(l.channel.Edges, Edge{at, sample.Level})
-		l.level, changed = sample.Level, true
+		before := l.level
+		b.recordSample(l, sample, disagree, at)
+		changed = changed || l.level != before
+		p.unsettled = p.unsettled || l.unknown || l.holding
 	}
 	return changed
+}
+
+func (b *Bench) recordSample(l *line, sample Sample, disagree bool, at look) {
+	if sample.Unknown || disagree {
+		l.beginDoubt(sample.Unknown, at)
+	} else {
+		if l.unknown {
+			b.endDoubt(l, sample.Level, at)
+			at.since = l.knownAt
+		}
+		b.recordLevel(l, sample, at)
+	}
+	b.endHold(l, at)
 }
 
 // recordGap notes the time from a port's last good sample to end, and calls it unwatched if it is too long.
@@ -86,10 +104,10 @@ func (b *Bench) recordGap(trace *Trace, p *port, end time.Duration, channel func
 		c := channel(l)
 		c.Unwatched = append(c.Unwatched, Period{period.From - l.Delay, period.To})
 	}
-	remedy := "poll faster, take load off the link or the host, or raise max_gap"
+	remedy := phrase.Of("poll faster, take load off the link or the host, or raise max_gap")
 	if p.trouble != nil {
-		remedy = fmt.Sprintf("check the link (%v)", p.trouble)
+		remedy = phrase.Of("check the link (%v)", Why(p.trouble))
 	}
-	trace.Upsets = append(trace.Upsets, Upset{Period: period, Reason: fmt.Sprintf(
-		"device %q was not sampled for %s, and max_gap is %s: %s", p.Name, Seconds(gap), Seconds(b.maxGap), remedy)})
+	trace.Upsets = append(trace.Upsets, newUpset(period,
+		phrase.Of("device \"%v\" was not sampled for %v, and max_gap is %v: %v", p.Name, gap, b.maxGap, remedy)))
 }

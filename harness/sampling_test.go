@@ -37,7 +37,7 @@ func TestTheIntervalContainsTheTrueDelay(t *testing.T) {
 			device := wiring{newTimer(truth), upTo(relay), upTo(relay)}
 			device.latency = func() time.Duration { return upTo(latency) }
 			b := readyBench(t, Port{Name: "plc", Device: device, Poll: ms + upTo(400*ms>>random.IntN(8)),
-				Driven: []Wire{{contact, relay}}, Sensed: []Wire{{lamp, relay}}})
+				Driven: []Wire{{Signal: contact, Delay: relay}}, Sensed: []Wire{{Signal: lamp, Delay: relay}}})
 
 			must(t, b.Wait(time.Duration(seed)*ms))
 			closed, err := b.Set(contact, On)
@@ -208,6 +208,7 @@ func TestAnOutputThatWasDroppedIsNoticedBeforeItIsReleased(t *testing.T) {
 			b := readyBench(t, device.port())
 			_, err := b.Set(held.Signal, held.Level)
 			must(t, err)
+			must(t, b.AwaitOutput(held.Signal))
 			device.change(func() { device.coils[held.Signal] = On - held.Level })
 			must(t, b.Wait(PressTime))
 			_, err = b.Set(held.Signal, On-held.Level)

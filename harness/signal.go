@@ -70,6 +70,8 @@ func (d Definition) matches(s Signal) bool {
 var vocabulary struct {
 	sync.RWMutex
 	definitions []Definition
+	// found spares the search for a name that was looked up before.
+	found sync.Map
 }
 
 // Declare adds signal names that rig files may wire. Package site declares the built-in ones.
@@ -77,6 +79,7 @@ func Declare(definitions ...Definition) {
 	vocabulary.Lock()
 	defer vocabulary.Unlock()
 	vocabulary.definitions = append(vocabulary.definitions, definitions...)
+	vocabulary.found.Clear()
 }
 
 // Definitions lists everything that was declared, in order.
@@ -88,15 +91,22 @@ func Definitions() []Definition {
 
 // Definition finds what the name means. A literal name outranks a pattern.
 func (s Signal) Definition() (definition Definition, known bool) {
+	if found, known := vocabulary.found.Load(s); known {
+		return found.(Definition), true
+	}
 	vocabulary.RLock()
 	defer vocabulary.RUnlock()
 	for _, d := range vocabulary.definitions {
 		if d.Pattern == string(s) {
-			return d, true
+			definition, known = d, true
+			break
 		}
 		if !known && d.matches(s) {
 			definition, known = d, true
 		}
+	}
+	if known {
+		vocabulary.found.Store(s, definition)
 	}
 	return definition, known
 }

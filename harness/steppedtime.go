@@ -1,10 +1,11 @@
 package harness
 
 import (
-	"errors"
 	"fmt"
 	"sync/atomic"
 	"time"
+
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // mostStepsInPlace bounds how often a controller may stop without any time having passed.
@@ -18,7 +19,7 @@ type steppedTime struct {
 	elapsed atomic.Int64
 	inPlace int
 	// astray says that a step failed, so the controller may be further on than the bench knows.
-	astray bool
+	astray atomic.Bool
 }
 
 func newSteppedTime(b *Bench) (*steppedTime, error) {
@@ -41,13 +42,22 @@ func (s *steppedTime) now() time.Duration { return time.Duration(s.elapsed.Load(
 
 func (s *steppedTime) slept() time.Duration { return 0 }
 
+func (s *steppedTime) sensedChange() {}
+
 func (s *steppedTime) wrote() error { return s.bench.Sample() }
 
-// catchUp collects the time that a failed step may have taken, or the next pulse would be charged with it.
-func (s *steppedTime) catchUp(time.Duration) error {
-	if !s.astray {
-		return nil
+func (s *steppedTime) catchUp(t time.Duration) (err error) {
+	if s.astray.Load() {
+		err = s.collectLostTime()
 	}
+	for due := t + s.bench.oldestAnswers(); err == nil && s.now() < due; {
+		err = s.advance(due)
+	}
+	return err
+}
+
+// collectLostTime finds the time that a failed step may have taken, or the next pulse would be charged with it.
+func (s *steppedTime) collectLostTime() error {
 	err := s.advance(s.now() + time.Millisecond)
 	s.bench.mu.Lock()
 	defer s.bench.mu.Unlock()
@@ -57,23 +67,31 @@ func (s *steppedTime) catchUp(time.Duration) error {
 	return err
 }
 
-func (s *steppedTime) advance(until time.Duration) error {
-	step, err := s.step(until - s.now())
-	if s.astray = err != nil; s.astray {
+func (s *steppedTime) advance(until time.Duration) error { return s.run(until, s.bench.Err) }
+
+func (s *steppedTime) pause(d time.Duration) error {
+	return s.run(s.now()+d, func() error { return nil })
+}
+
+// run makes one step, unless forbidden gives a reason not to.
+func (s *steppedTime) run(until time.Duration, forbidden func() error) error {
+	// A change that is held back as bounce has to be decided on time.
+	step, err := s.step(min(until, max(s.bench.endOfHolds(), s.now()+1))-s.now(), forbidden)
+	if s.astray.Store(err != nil); err != nil {
 		s.bench.mu.Lock()
 		defer s.bench.mu.Unlock()
 		s.port.trouble = err
-		s.bench.upset(s.now(), s.port.blame(err).Error())
+		s.bench.upset(s.now(), Why(s.port.blame(err)))
 		return s.port.blame(err)
 	}
 	s.elapsed.Add(int64(step.Elapsed))
 	return s.bench.sampleAll(step.Blur)
 }
 
-func (s *steppedTime) step(limit time.Duration) (Step, error) {
+func (s *steppedTime) step(limit time.Duration, forbidden func() error) (Step, error) {
 	s.port.turn.take()
 	defer s.port.turn.release()
-	if err := s.bench.Err(); err != nil {
+	if err := forbidden(); err != nil {
 		return Step{}, err
 	}
 	step, err := s.stepper.Advance(limit)
@@ -81,7 +99,7 @@ func (s *steppedTime) step(limit time.Duration) (Step, error) {
 		s.inPlace = 0
 	}
 	if err == nil && s.inPlace > mostStepsInPlace {
-		err = errors.New("its clock stands still when told to advance: check the lockstep registers")
+		err = Explain(phrase.Of("its clock stands still when told to advance: check the lockstep registers"), nil)
 		s.bench.abort(s.port.blame(err))
 	}
 	return step, err

@@ -3,6 +3,8 @@ package harness
 import (
 	"slices"
 	"time"
+
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // Trace is everything that was driven and sensed from time zero to End.
@@ -42,9 +44,21 @@ type Upset struct {
 	Period
 	// Reason says what happened and what to change on the rig.
 	Reason string `json:"reason"`
-	// Mended marks a link that was back within max_gap with its outputs intact. What was then seen to
-	// hold still passes, but nothing after it fails. Over any other upset a case does neither.
+	// Why is the reason for a protocol in either language.
+	Why phrase.Phrase `json:"why,omitzero"`
+	// Mended marks a link that was back within max_gap with its outputs intact, or one signal whose level was unknown.
+	// What was then seen to hold still passes, but nothing after it fails. Over any other upset a case does neither.
 	Mended bool `json:"mended,omitempty"`
+}
+
+func newUpset(p Period, why phrase.Phrase) Upset {
+	return Upset{Period: p, Reason: why.String(), Why: why}
+}
+
+func mended(p Period, why phrase.Phrase) Upset {
+	upset := newUpset(p, why)
+	upset.Mended = true
+	return upset
 }
 
 // Channel finds a signal's history, or nil if the trace has none.

@@ -1,9 +1,10 @@
 package harness
 
 import (
-	"fmt"
 	"slices"
 	"time"
+
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // Wait lets d pass. Scripts and actors go on meanwhile, and only while the bench waits.
@@ -69,7 +70,7 @@ func (b *Bench) noteLateness(s Signal, due, acknowledged time.Duration) {
 	late := acknowledged - due
 	b.trace.WorstLateness = max(b.trace.WorstLateness, late)
 	if late > b.maxGap {
-		b.upset(due, fmt.Sprintf("%s came %s late, and max_gap is %s: use a faster link, take load off the host, or raise max_gap",
-			s, Seconds(late), Seconds(b.maxGap)))
+		b.upset(due, phrase.Of("%v came %v late, and max_gap is %v: use a faster link, take load off the host, or raise max_gap",
+			string(s), late, b.maxGap))
 	}
 }

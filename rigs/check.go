@@ -57,7 +57,7 @@ func (c *checker) warn(at key, texts ...string) {
 
 // check stops after the first step that finds a fault, since each relies on those before it.
 func (c *checker) check() error {
-	for _, step := range []func(){c.checkRig, c.checkDevices, c.checkWires, c.checkSharing, c.adviseOnWhole} {
+	for _, step := range []func(){c.checkRig, c.checkDevices, c.checkWires, c.checkLoopBack, c.checkSharing, c.adviseOnWhole} {
 		if step(); len(c.errors) > 0 {
 			break
 		}

@@ -12,7 +12,7 @@ import (
 var deviceKeys = map[Driver][]string{
 	Modbus: {
 		"driver", "url", "unit", "poll", "timeout", "write_multiple", "connect_pause", "request_pause",
-		"read_gap", "read_back_offset", "no_read_back", "lockstep",
+		"read_gap", "max_read", "loose_header", "staleness", "read_back_offset", "no_read_back", "lockstep",
 	},
 	GPIO:     {"driver", "poll"},
 	Operator: {"driver"},
@@ -55,6 +55,14 @@ func (c *checker) checkModbus(name string, d Device) {
 	c.checkTime(at.sub("timeout"), d.Timeout, time.Millisecond, time.Minute)
 	c.checkTime(at.sub("connect_pause"), d.ConnectPause, 0, 30*time.Second)
 	c.checkTime(at.sub("request_pause"), d.RequestPause, 0, 10*time.Second)
+	c.checkTime(at.sub("staleness"), d.Staleness, 0, time.Minute)
+	if maxGap := cmp.Or(c.MaxGap, harness.DefaultMaxGap); d.Staleness > maxGap {
+		c.fail(at.sub("staleness"), fmt.Sprintf("%s: staleness (%s) is above max_gap (%s), so no case could get a verdict", name, timeText(d.Staleness), timeText(maxGap)),
+			"switch off the gateway's storage mode, or raise max_gap to "+timeText(d.Staleness))
+	}
+	if d.MaxRead == 0 && c.doc.Has(at.sub("max_read")...) {
+		c.fail(at.sub("max_read"), name+": max_read is 0, so nothing could be read", "write 1 or more, or remove it")
+	}
 	_, badURL := modbus.ParseURL(d.URL)
 	switch {
 	case d.URL == "":
@@ -68,6 +76,7 @@ func (c *checker) checkModbus(name string, d Device) {
 	default:
 		// One key at a time, so that the driver's complaint lands on that key's line.
 		c.failWith(at.sub("unit"), station{Device: Device{URL: d.URL, Unit: d.Unit}}.modbusConfig().Check())
+		c.failWith(at.sub("loose_header"), station{Device: Device{URL: d.URL, LooseHeader: d.LooseHeader}}.modbusConfig().Check())
 		c.failWith(at.sub("lockstep"), station{Device: Device{URL: d.URL, Lockstep: d.Lockstep}}.modbusConfig().Check())
 	}
 }

@@ -96,7 +96,7 @@ func TestABadFileNamesLineCauseAndRemedy(t *testing.T) {
 
 func TestWarnings(t *testing.T) {
 	for want, file := range map[string]parts{
-		`7: ues1 and ues2 are both read from discrete 0`:  {"", plc, "", "ues1: {device: plc, discrete: 0}", "ues2: {device: plc, discrete: 0}"},
+		`7: ues1 and ues2 are both read from discrete 0`:  {"", plc, "", "ues1: {device: plc, discrete: 0}", "ues2: {device: plc, discrete: 0, invert: true}"},
 		`7: ues1 .* from a manual: on the wire that is 0`: withSignal("ues1: {device: plc, discrete: 10001}"),
 		`7: k2 is on holding 40001.* from a manual`:       withSignal("k2: {device: plc, holding: 40001}"),
 		`7: k2 is on coil 00002.* from a manual`:          withSignal("k2: {device: plc, coil: 00002}"),

@@ -13,7 +13,7 @@ import (
 
 func TestEachExampleWiresItsSite(t *testing.T) {
 	paths, err := filepath.Glob("examples/*.yaml")
-	NewWithT(t).Expect(paths, err).To(HaveLen(5))
+	NewWithT(t).Expect(paths, err).To(HaveLen(6))
 	for _, path := range paths {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			g := NewWithT(t)

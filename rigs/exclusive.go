@@ -48,6 +48,10 @@ func (s station) lockKeys(ctx context.Context) []string {
 	endpoint, _ := modbus.ParseURL(s.URL) // checked by Load
 	keys := []string{endpoint.String()}
 	if endpoint.Transport == modbus.RTU {
+		// A fixed link is locked too, since the adapter behind it may come back under another name.
+		if path, _, _ := strings.Cut(s.URL[strings.Index(s.URL, "://")+len("://"):], "?"); strings.HasPrefix(path, "/") && path != endpoint.Address {
+			keys = append(keys, "rtu://"+path)
+		}
 		return keys
 	}
 	host, port, _ := net.SplitHostPort(endpoint.Address)

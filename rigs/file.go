@@ -12,7 +12,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/userfile"
-	"github.com/sbvhil/sbvhil/rigs/internal/vocabulary"
+	"github.com/sbvhil/sbvhil/harness/vocabulary"
 )
 
 // File is a rig file that has passed every check.
@@ -83,10 +83,30 @@ func (l *Layout) fillDefaults(name string) {
 		}
 		l.Devices[name] = d
 	}
+	for signal, w := range l.Signals {
+		l.Signals[signal] = w.withoutDefaults(signal)
+	}
 	if w, wired := l.Signals[harness.Heartbeat]; wired {
 		w.Period = cmp.Or(w.Period, defaultHeartbeatPeriod)
 		l.Signals[harness.Heartbeat] = w
 	}
+}
+
+// withoutDefaults drops the keys that only spell out what holds anyway, so that they do not change the rig's hash.
+func (w Wire) withoutDefaults(signal harness.Signal) Wire {
+	if w.Type == modbus.Uint16 {
+		w.Type = ""
+	}
+	if w.WordOrder == modbus.HighFirst {
+		w.WordOrder = ""
+	}
+	if valueOr(w.OnValue, 1) == 1 && valueOr(w.OffValue, 0) == 0 {
+		w.OnValue, w.OffValue = nil, nil
+	}
+	if valueOr(w.Debounce, -1) == defaultDebounce(signal) {
+		w.Debounce = nil
+	}
+	return w
 }
 
 // Name is what reports call the rig.
@@ -133,7 +153,7 @@ func (f *File) Drivable(name string) (harness.Signal, error) {
 		return "", fmt.Errorf("%s is sensed, not driven; sbvhil rig watch shows it", signal)
 	case f.ByHand(signal):
 		return "", fmt.Errorf("%s is worked by an operator, so there is no wire to check", signal)
-	case signal == harness.Heartbeat:
+	case signal.Housekeeping():
 		return "", fmt.Errorf("%s cannot be held; it beats while any other signal is", signal)
 	}
 	return signal, nil

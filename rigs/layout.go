@@ -55,6 +55,9 @@ type Device struct {
 	ConnectPause   time.Duration `yaml:"connect_pause" help:"Silence after connecting."`
 	RequestPause   time.Duration `yaml:"request_pause" help:"Silence before each request."`
 	ReadGap        uint16        `yaml:"read_gap" help:"How many unwired addresses in a row one read may span. The default is none."`
+	MaxRead        uint16        `yaml:"max_read" help:"The most addresses in one read, for a unit that takes only a few."`
+	LooseHeader    bool          `yaml:"loose_header" help:"Take a reply over TCP whatever its header says."`
+	Staleness      time.Duration `yaml:"staleness" help:"How old the device's answers may be, where the harness cannot measure it."`
 	ReadBackOffset uint16        `yaml:"read_back_offset" help:"Added to an output's address to read it back: 512 on a WAGO 750."`
 	NoReadBack     bool          `yaml:"no_read_back" help:"The unit's outputs cannot be read."`
 	Lockstep       *Lockstep     `yaml:"lockstep" help:"The registers through which host-built firmware runs on the harness's clock."`
@@ -100,16 +103,12 @@ type Wire struct {
 	Observed bool `yaml:"-"`
 }
 
-// Contact is where the second of two antivalent contacts is.
-type Contact struct {
-	Coil     *uint16 `yaml:"coil" help:"The address of a coil, counted from 0."`
-	Discrete *uint16 `yaml:"discrete" help:"The address of a discrete input, counted from 0."`
-	Input    *uint16 `yaml:"input" help:"The address of an input register, counted from 0."`
-	Holding  *uint16 `yaml:"holding" help:"The address of a holding register, counted from 0."`
-	Bit      *uint8  `yaml:"bit" help:"One bit of that register, from 0 to 15. Alone, it means another bit of the signal's own register."`
-	Pin      string  `yaml:"pin" help:"The name of a GPIO line, such as GPIO17."`
-	Chip     string  `yaml:"chip" help:"The label of a GPIO chip, for a line without a name."`
-	Offset   *uint16 `yaml:"offset" help:"The line's number on that chip, counted from 0."`
+// defaultDebounce leaves track sensors alone, whose pulses are as brief as a bounce.
+func defaultDebounce(s harness.Signal) time.Duration {
+	if role := roleOf(s); role == harness.Detector || role == harness.Analogue {
+		return 0
+	}
+	return harness.DefaultDebounce
 }
 
 func (w Wire) drives(s harness.Signal) bool { return roleOf(s).Driven() && !w.Observed }
@@ -142,7 +141,7 @@ func (l Layout) orderedSignals() []harness.Signal {
 	for _, s := range slices.SortedFunc(maps.Keys(l.Signals), func(a, b harness.Signal) int {
 		p, q := l.Signals[a].point(a), l.Signals[b].point(b)
 		return cmp.Or(cmp.Compare(l.Signals[a].Device, l.Signals[b].Device),
-			cmp.Compare(p.Table, q.Table), cmp.Compare(p.Address, q.Address), cmp.Compare(a, b))
+			cmp.Compare(p.Table, q.Table), cmp.Compare(p.Address, q.Address), cmp.Compare(p.Mask(), q.Mask()), cmp.Compare(a, b))
 	}) {
 		if roleOf(s).Driven() {
 			driven = append(driven, s)

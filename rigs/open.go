@@ -11,6 +11,7 @@ import (
 	"github.com/sbvhil/sbvhil/drivers/modbus"
 	"github.com/sbvhil/sbvhil/drivers/operator"
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/rigs/internal/lock"
 )
 
@@ -25,6 +26,8 @@ type Options struct {
 	Wait bool
 	// Passive gives a bench on the real clock with the sensed signals only. Nothing is ever written, not even rest.
 	Passive bool
+	// Probing asks no operator. A Modbus device that does not answer is tried with other settings, and opened with the one that helps.
+	Probing bool
 }
 
 // Bench is a bench on a rig that this process holds until Close.
@@ -34,10 +37,14 @@ type Bench struct {
 	options Options
 	locks   *lock.Set
 	reached []Reached
+	// What follows is for a probe.
+	inspectors   map[string]modbus.Inspector
+	advice       []advice
+	triedOutputs bool
 }
 
 // Open locks the rig against other runs, and makes sure that every device answers. It does not ask whether
-// a [File.Field] rig is secured, and the caller begins with [harness.Bench.Rest]. If a device cannot be reached,
+// a [File.Field] rig is secured, and the caller begins with [Bench.Ready]. If a device cannot be reached,
 // the others are put to rest and closed.
 func (f *File) Open(ctx context.Context, options Options) (*Bench, error) {
 	options.Out = cmp.Or(options.Out, io.Discard)
@@ -46,7 +53,7 @@ func (f *File) Open(ctx context.Context, options Options) (*Bench, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := &Bench{file: f, options: options, locks: locks}
+	b := &Bench{file: f, options: options, locks: locks, inspectors: map[string]modbus.Inspector{}}
 	if b.Bench, err = b.build(ctx); err != nil {
 		locks.Release()
 		return nil, err
@@ -70,11 +77,15 @@ func (b *Bench) build(ctx context.Context) (*harness.Bench, error) {
 		return nil, errors.Join(err, abandon(rig))
 	}
 	for _, s := range b.file.layout.stations() {
-		if s.Driver == Operator && b.options.Interactive && !b.options.Passive {
+		if s.Driver == Operator && b.asksOperator() {
 			rig.Ports = append(rig.Ports, s.port(operator.New(b.options.In, b.options.Out, each(s.driven, Wire.task)...)))
 		}
 	}
 	return harness.NewBench(rig)
+}
+
+func (b *Bench) asksOperator() bool {
+	return b.options.Interactive && !b.options.Passive && !b.options.Probing
 }
 
 // openEquipment goes on after a failure, so that one attempt names every device that is missing.
@@ -92,8 +103,11 @@ func (b *Bench) openEquipment(ctx context.Context) (ports []harness.Port, err er
 		if failure != nil && s.Driver == Modbus {
 			dead[s.URL] = failure
 		}
+		if failure != nil {
+			failure = cmp.Or(errors.Unwrap(failure), failure) // without the driver's own prefix
+		}
 		if failure == nil {
-			failure = b.reach(ctx, s, device)
+			device, failure = b.reachSomehow(ctx, s, device, &links)
 		}
 		if failure != nil {
 			err = errors.Join(err, s.blame(failure))
@@ -105,6 +119,22 @@ func (b *Bench) openEquipment(ctx context.Context) (ports []harness.Port, err er
 		ports = append(ports, s.port(device))
 	}
 	return ports, err
+}
+
+func (b *Bench) reachSomehow(ctx context.Context, s station, device harness.Device, links *modbus.Links) (harness.Device, error) {
+	failure := b.reach(ctx, s, device)
+	if failure == nil || !b.options.Probing || s.Driver != Modbus {
+		return device, failure
+	}
+	helped, found := b.trySettings(ctx, s, links, failure)
+	if !found {
+		return nil, failure
+	}
+	device, err := b.openDevice(helped, links)
+	if err != nil {
+		return nil, err
+	}
+	return device, b.reach(ctx, helped, device)
 }
 
 func (b *Bench) openDevice(s station, links *modbus.Links) (harness.Device, error) {
@@ -120,9 +150,9 @@ func (b *Bench) openDevice(s station, links *modbus.Links) (harness.Device, erro
 	return gpio.Open(s.gpioConfig())
 }
 
-// blame names the device as its rig file does, in place of the driver's own prefix.
+// blame names the device as its rig file does.
 func (s station) blame(err error) error {
-	return fmt.Errorf("device %q (%s): %w", s.name, s.where(), cmp.Or(errors.Unwrap(err), err))
+	return harness.Explain(phrase.Of("device \"%v\" (%v): %v", s.name, s.where(), harness.Why(err)), err)
 }
 
 func (s station) where() string {

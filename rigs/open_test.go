@@ -131,5 +131,5 @@ func TestASerialPortIsLockedThroughItsLinks(t *testing.T) {
 	keys := func(url string) []string {
 		return station{Device: Device{Driver: Modbus, URL: url}}.lockKeys(t.Context())
 	}
-	g.Expect(keys("rtu://" + link + "?baud=9600")).To(And(HaveLen(1), Equal(keys("rtu://"+port))))
+	g.Expect(keys("rtu://" + link + "?baud=9600")).To(ConsistOf(keys("rtu://" + port)[0], "rtu://"+link))
 }

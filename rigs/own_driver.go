@@ -8,7 +8,7 @@ import (
 )
 
 // OwnDriver is a driver that a vendor's program adds to the built-in ones. In a rig file its devices take
-// url and poll, and its wires channel and delay. What url and channel mean is the driver's business.
+// url and poll, and its wires channel, debounce and delay. What url and channel mean is the driver's business.
 type OwnDriver struct {
 	// Check, if set, finds fault with a device when the rig file is read. It must touch nothing.
 	// It is called first with no channel, and then with one at a time.
@@ -41,7 +41,7 @@ func RegisterDriver(name Driver, driver OwnDriver) {
 	}
 	ownDrivers[name] = driver
 	deviceKeys[name] = []string{"driver", "url", "poll"}
-	wireKeys[name] = []string{"device", "channel", "delay", "period"}
+	wireKeys[name] = []string{"device", "channel", "debounce", "delay", "period"}
 }
 
 func (d Driver) isOwn() bool { return ownDrivers[d].Open != nil }

@@ -44,7 +44,7 @@ func LoadPassive(path string) (*File, error) {
 
 func (l *Layout) markInputs() {
 	for signal, w := range l.Signals {
-		w.Observed = roleOf(signal).Driven() && signal != harness.Heartbeat && (w.Discrete != nil || w.Input != nil || w.Pull != "")
+		w.Observed = roleOf(signal).Driven() && !signal.Housekeeping() && (w.Discrete != nil || w.Input != nil || w.Pull != "")
 		l.Signals[signal] = w
 	}
 }
@@ -54,7 +54,7 @@ func (f *File) readBack(signal harness.Signal) (why string) {
 	w := f.layout.Signals[signal]
 	delete(f.layout.Signals, signal)
 	switch device := f.layout.Devices[w.Device]; {
-	case signal == harness.Heartbeat:
+	case signal.Housekeeping():
 		return ""
 	case device.Driver == Operator:
 		return "an operator works it"
@@ -65,6 +65,11 @@ func (f *File) readBack(signal harness.Signal) (why string) {
 	default:
 		p := w.point(signal)
 		f.lags[signal], w.Delay, w.Observed = w.Delay, 0, true
+		if contacts := w.contacts(); len(contacts) > 1 {
+			second := contacts[1].point(signal)
+			echo := Wire{}.At(second.Table, second.Address+device.ReadBackOffset)
+			w.Antivalent = &Contact{Coil: echo.Coil, Holding: echo.Holding, Bit: second.Bit}
+		}
 		f.layout.Signals[signal] = w.At(p.Table, p.Address+device.ReadBackOffset)
 		return ""
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/drivers/modbus"
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/record"
 )
 
 // Probe is what a short look at an open rig found. Its figures are estimates; a verdict rests only on the run's own trace.
@@ -19,6 +20,11 @@ type Probe struct {
 	file *File
 	// upsets are the rig's failings during the look.
 	upsets []harness.Upset
+	equipment map[string]record.Device
+	advice    []advice
+	// neededGap is the max_gap that stale answers call for, or zero.
+	neededGap    time.Duration
+	triedOutputs bool
 }
 
 // How long a probe watches. In lockstep one step shows that the clock moves.
@@ -38,7 +44,19 @@ func (b *Bench) Probe(demands ...Demand) (*Probe, error) {
 		return nil, err
 	}
 	trace := b.Trace()
-	p := &Probe{Devices: b.reached, LongestGap: trace.LongestGap, file: b.file, upsets: trace.Upsets}
+	p := &Probe{Devices: b.reached, LongestGap: trace.LongestGap, file: b.file, upsets: trace.Upsets,
+		advice: slices.Clone(b.advice), triedOutputs: b.triedOutputs}
+	p.equipment = map[string]record.Device{}
+	for _, d := range b.Devices() {
+ p.equipment[d.Name] = d
+}
+	p.neededGap = p.adviseOnStaleness(b)
+	for _, c := range trace.Channels {
+		if c.Role == harness.Analogue && !b.Known(c.Signal) {
+			p.advice = append(p.advice, advice{device: b.file.layout.Signals[c.Signal].Device, blocks: true,
+				seen: "gives no number for " + string(c.Signal) + ": check the sensor, type and word_order"})
+		}
+	}
 	for _, demand := range demands {
 		p.Sites = append(p.Sites, p.fitness(demand, b.options.Interactive))
 	}
@@ -47,7 +65,7 @@ func (b *Bench) Probe(demands ...Demand) (*Probe, error) {
 
 // Fit tells whether the rig can give every case of every demand a verdict.
 func (p *Probe) Fit() bool {
-	return len(p.upsets) == 0 && !slices.ContainsFunc(p.Sites, func(f Fitness) bool {
+	return len(p.upsets) == 0 && !slices.ContainsFunc(p.advice, func(a advice) bool { return a.blocks }) && !slices.ContainsFunc(p.Sites, func(f Fitness) bool {
 		return f.PulsesLate > p.file.MaxGap() || slices.ContainsFunc(f.Rules, func(r Resolution) bool { return len(r.Lacking) > 0 })
 	})
 }
@@ -74,8 +92,10 @@ func (p *Probe) paceOf(name string) pace {
 	}
 	period := max(devices[name].Poll, round, time.Nanosecond)
 	busy := float64(round) / float64(period)
-	return pace{write: cmp.Or(own.Outputs, own.Inputs), queue: time.Duration(busy * float64(round)), gap: period + round}
+	return pace{write: cmp.Or(own.Outputs, own.Inputs), queue: time.Duration(busy * float64(round)), gap: period + round + seconds(p.equipment[name].StalenessSeconds)}
 }
+
+func seconds(s float64) time.Duration { return time.Duration(s * float64(time.Second)) }
 
 func sameLink(a, b Device) bool {
 	one, err := modbus.ParseURL(a.URL)

@@ -8,15 +8,17 @@ import (
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/record"
 )
 
 // String is the whole report: a line for each device and each rule, and then the concerns.
 func (p *Probe) String() string {
 	var text strings.Builder
 	table := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
-	fmt.Fprintf(table, "Rig %s\n  device\tat\tround trip of inputs\tof outputs\n", oneLine(p.file.Name()))
+	fmt.Fprintf(table, "Rig %s\n  device\tat\tround trip of inputs\tof outputs\tage of answers\toutputs\n", oneLine(p.file.Name()))
 	for _, r := range p.Devices {
-		fmt.Fprintf(table, "  %s\t%s\t%s\t%s\n", r.Device, r.Where, milliseconds(r.Inputs), milliseconds(r.Outputs))
+		fmt.Fprintf(table, "  %s\t%s\t%s\t%s\t%s\t%s\n", r.Device, r.Where, milliseconds(r.Inputs), milliseconds(r.Outputs),
+			ageText(p.equipment[r.Device]), p.outputsText(p.equipment[r.Device]))
 	}
 	if p.file.Clock() == harness.Real {
 		fmt.Fprintf(table, "  The longest gap in sampling was %s; max_gap is %s.\n", milliseconds(p.LongestGap), milliseconds(p.file.MaxGap()))
@@ -36,7 +38,40 @@ func (p *Probe) String() string {
 	if concerns := p.Concerns(); len(concerns) > 0 {
 		text.WriteString("\n" + strings.Join(concerns, "\n") + "\n")
 	}
+	if p.triedOutputs && slices.ContainsFunc(p.Devices, func(r Reached) bool { return p.equipment[r.Device].StalenessFrom == record.NotMeasured }) {
+		text.WriteString("\nWhere the age of answers is not measured, a gateway that answers from a store would go unnoticed. " +
+			"Wire loopback.out to loopback.in, or state the device's staleness.\n")
+	}
+	if lines := p.linesToAdd(); lines != "" {
+		text.WriteString("\nPut these lines into the rig file, each under its key:\n\n" + lines)
+	}
 	return text.String()
+}
+
+func ageText(d record.Device) string {
+	switch {
+	case d.StalenessFrom == "":
+		return "-"
+	case d.StalenessFrom == record.NotMeasured || d.StalenessFrom == record.ReadDirectly:
+		return string(d.StalenessFrom)
+	case d.StalenessSeconds == 0:
+		return fmt.Sprintf("fresh (%s)", d.StalenessFrom)
+	default:
+		return fmt.Sprintf("up to %s (%s)", milliseconds(seconds(d.StalenessSeconds)), d.StalenessFrom)
+	}
+}
+
+func (p *Probe) outputsText(d record.Device) string {
+	switch {
+	case !p.triedOutputs:
+		return "not tried"
+	case d.Driven == 0:
+		return "-"
+	case !d.ReadsBack && len(d.Proved) == 0:
+		return "cannot be proved"
+	default:
+		return fmt.Sprintf("%d of %d proved", len(d.Proved), d.Driven)
+	}
 }
 
 func (p *Probe) outlook(f Fitness, r Resolution) string {
@@ -59,9 +94,13 @@ func (p *Probe) Concerns() (concerns []string) {
 	if len(p.upsets) > 0 {
 		concerns = append(concerns, "Cases will be inconclusive: "+p.upsets[0].Reason+".")
 	}
+	for _, a := range p.advice {
+		concerns = append(concerns, fmt.Sprintf("%q %s.", a.device, a.seen))
+	}
 	for _, r := range p.Devices {
-		if r.Unreadable {
-			concerns = append(concerns, fmt.Sprintf("%q does not read its outputs back, so a reboot or a watchdog that drops them can go unnoticed.", r.Device))
+		if r.Unreadable && len(p.equipment[r.Device].Proved) == 0 {
+			concerns = append(concerns, fmt.Sprintf("%q does not read its outputs back, so a reboot or a watchdog that drops them can go unnoticed. "+
+				"If it has them at other addresses, set read_back_offset.", r.Device))
 		}
 		if len(r.Active) > 0 {
 			concerns = append(concerns, fmt.Sprintf("On %q, these were found away from rest: %s. A run begins by putting them to rest.", r.Device, listed(r.Active)))

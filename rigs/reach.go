@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/sbvhil/sbvhil/drivers/modbus"
 	"github.com/sbvhil/sbvhil/harness"
 )
 
@@ -37,7 +38,7 @@ func (b *Bench) reach(ctx context.Context, s station, device harness.Device) (er
 			reached.Outputs = 0
 		}
 		for _, setting := range found {
-			if setting.Level != roleOf(setting.Signal).Rest() && setting.Signal != harness.Heartbeat {
+			if setting.Level != roleOf(setting.Signal).Rest() && !setting.Signal.Housekeeping() && !slices.Contains(reached.Active, setting.Signal) {
 				reached.Active = append(reached.Active, setting.Signal)
 			}
 		}
@@ -47,6 +48,10 @@ func (b *Bench) reach(ctx context.Context, s station, device harness.Device) (er
 		return err
 	}
 	b.reached = append(b.reached, reached)
+	if inspector, ok := device.(modbus.Inspector); ok {
+		b.inspectors[s.name] = inspector
+		b.adviseOnQuirks(s, inspector.Quirks())
+	}
 	return nil
 }
 

@@ -19,14 +19,18 @@ type station struct {
 type namedWire struct {
 	signal harness.Signal
 	Wire
+	// antivalent marks the signal's second contact.
+	antivalent bool
 }
 
 // with is the station with one more wire.
 func (s station) with(signal harness.Signal, w Wire) station {
-	if w.drives(signal) {
-		s.driven = append(s.driven, namedWire{signal, w})
-	} else {
-		s.sensed = append(s.sensed, namedWire{signal, w})
+	for i, contact := range w.contacts() {
+		if w.drives(signal) {
+			s.driven = append(s.driven, namedWire{signal, contact, i > 0})
+		} else {
+			s.sensed = append(s.sensed, namedWire{signal, contact, i > 0})
+		}
 	}
 	return s
 }
@@ -69,7 +73,7 @@ func (s station) modbusConfig() modbus.Config {
 	config := modbus.Config{
 		Name: s.name, URL: s.URL, Unit: valueOr(s.Unit, defaultUnit), Timeout: s.Timeout,
 		WriteMultiple: s.WriteMultiple, ConnectPause: s.ConnectPause, RequestPause: s.RequestPause,
-		ReadGap: s.ReadGap, ReadBackOffset: s.ReadBackOffset, NoReadBack: s.NoReadBack,
+		ReadGap: s.ReadGap, MaxRead: s.MaxRead, LooseHeader: s.LooseHeader, ReadBackOffset: s.ReadBackOffset, NoReadBack: s.NoReadBack,
 		Driven: each(s.driven, Wire.point), Sensed: each(s.sensed, Wire.point),
 	}
 	if s.Lockstep != nil {
@@ -79,7 +83,10 @@ func (s station) modbusConfig() modbus.Config {
 }
 
 func (w Wire) point(signal harness.Signal) modbus.Point {
-	p := modbus.Point{Signal: signal, Invert: w.Invert, Scale: w.Scale, Signed: w.Signed}
+	p := modbus.Point{
+		Signal: signal, Invert: w.Invert, Scale: w.Scale, Signed: w.Signed, Bit: w.Bit, Type: w.Type, WordOrder: w.WordOrder,
+		OnAbove: w.OnAbove, OnBelow: w.OnBelow, OnValue: w.OnValue, OffValue: w.OffValue,
+	}
 	for _, table := range w.tables() {
 		p.Table, p.Address = table, **w.slot(table)
 	}
@@ -98,14 +105,29 @@ func (w Wire) task(signal harness.Signal) operator.Task {
 	return operator.Task{Signal: signal, On: w.PromptOn, Off: w.PromptOff}
 }
 
-func (w Wire) benchWire(signal harness.Signal) harness.Wire {
-	return harness.Wire{Signal: signal, Delay: w.Delay}
+func (w namedWire) benchWire() harness.Wire {
+	wire := harness.Wire{Signal: w.signal, Delay: w.Delay, Antivalent: w.antivalent}
+	if !w.drives(w.signal) {
+		wire.Debounce = valueOr(w.Debounce, defaultDebounce(w.signal))
+	}
+	return wire
 }
 
 func (s station) port(device harness.Device) harness.Port {
-	return harness.Port{
-		Name: s.name, Device: device, Poll: s.Poll, ByHand: s.Driver == Operator,
+	port := harness.Port{
+		Name: s.name, Device: device, Poll: s.Poll, ByHand: s.Driver == Operator, Staleness: s.Staleness,
 		Passive: slices.ContainsFunc(s.sensed, func(w namedWire) bool { return w.Observed }),
-		Driven:  each(s.driven, Wire.benchWire), Sensed: each(s.sensed, Wire.benchWire),
 	}
+	if endpoint, err := modbus.ParseURL(s.URL); s.Driver == Modbus && err == nil && endpoint.Transport != modbus.RTU {
+		port.Gateway = endpoint.String()
+	}
+	for _, w := range s.driven {
+		if !w.antivalent { // the driver works both contacts
+			port.Driven = append(port.Driven, w.benchWire())
+		}
+	}
+	for _, w := range s.sensed {
+		port.Sensed = append(port.Sensed, w.benchWire())
+	}
+	return port
 }

@@ -84,13 +84,18 @@ func (d *device) Write(ctx context.Context, settings []harness.Setting) error {
 		return err
 	}
 	for _, s := range settings {
-		i := slices.IndexFunc(d.outputs, func(out wired) bool { return out.Signal == s.Signal })
-		if i < 0 {
-			return fmt.Errorf("%s is not driven by this device", s.Signal)
+		driven := false
+		for _, out := range d.outputs { // a signal on antivalent lines has two
+			if out.Signal != s.Signal {
+				continue
+			}
+			if err := out.pin.Out(out.voltage(s.Level)); err != nil {
+				return out.failed(err)
+			}
+			driven = true
 		}
-		out := d.outputs[i]
-		if err := out.pin.Out(out.voltage(s.Level)); err != nil {
-			return out.failed(err)
+		if !driven {
+			return fmt.Errorf("%s is not driven by this device", s.Signal)
 		}
 	}
 	return nil

@@ -6,18 +6,26 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+	"sync"
 
 	"periph.io/x/conn/v3/driver/driverreg"
 	"periph.io/x/host/v3/gpioioctl"
 )
+
+// Unlike host.Init, this starts only the character device's driver, and none that maps a board's registers.
+var startPeriph = sync.OnceValue(func() error {
+	return keepingStandardInput(func() error {
+		_, err := driverreg.Init()
+		return err
+	})
+})
 
 // usableChips lists the chips that this process may use. They are never closed: periph would close standard input with them.
 func usableChips() ([]*gpioioctl.GPIOChip, error) {
 	if runtime.GOOS != "linux" {
 		return nil, fmt.Errorf("GPIO needs Linux, and this is %s: use Modbus I/O", runtime.GOOS)
 	}
-	// Unlike host.Init, this starts only the character device's driver, and none that maps a board's registers.
-	if _, err := driverreg.Init(); err != nil {
+	if err := startPeriph(); err != nil {
 		return nil, err
 	}
 	if len(gpioioctl.Chips) > 0 {

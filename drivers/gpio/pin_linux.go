@@ -1,6 +1,7 @@
 package gpio
 
 import (
+	"errors"
 	"reflect"
 	"unsafe"
 
@@ -22,4 +23,14 @@ func (p kernelPin) voltage() (gpio.Level, error) {
 
 func (p kernelPin) handle() uintptr {
 	return uintptr(reflect.ValueOf(p.GPIOLine).Elem().FieldByName("fd").Int())
+}
+
+// keepingStandardInput puts standard input back after start. Where one chip has two names, as on Raspberry Pi OS,
+// periph closes the second as it starts, and file descriptor 0 with it.
+func keepingStandardInput(start func() error) error {
+	saved, err := unix.FcntlInt(uintptr(unix.Stdin), unix.F_DUPFD_CLOEXEC, 0)
+	if err != nil {
+		return start() // there is none to keep
+	}
+	return errors.Join(start(), unix.Dup3(saved, unix.Stdin, 0), unix.Close(saved))
 }

@@ -9,3 +9,5 @@ import (
 )
 
 func (p kernelPin) voltage() (gpio.Level, error) { return gpio.Low, errors.ErrUnsupported }
+
+func keepingStandardInput(start func() error) error { return start() }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"net"
+	"slices"
 	"time"
 )
 
@@ -19,7 +20,7 @@ type Config struct {
 	Name string
 	// URL is read by ParseURL.
 	URL string
-	// Unit is the address on the bus: 1 to 247 for RTU, anything for TCP.
+	// Unit is the address on the bus: 1 to 255 for RTU, anything for TCP.
 	Unit uint8
 	// Timeout bounds one transaction, and connecting. Zero means DefaultTimeout.
 	Timeout time.Duration
@@ -30,6 +31,10 @@ type Config struct {
 	ConnectPause, RequestPause time.Duration
 	// ReadGap is how many unwired addresses in a row one read may span. Some units refuse any, hence zero.
 	ReadGap uint16
+	// MaxRead is the most addresses in one read. Zero means as many as Modbus allows, halved for as long as the unit refuses.
+	MaxRead uint16
+	// LooseHeader takes a reply over TCP whatever its header says.
+	LooseHeader bool
 	// ReadBackOffset is added to an output's address to read it back: 512 on a WAGO 750.
 	ReadBackOffset uint16
 	// NoReadBack is for a unit whose outputs cannot be read. The device is then no harness.ReadBacker.
@@ -60,8 +65,10 @@ func (c Config) Check() error {
 	switch {
 	case err != nil:
 		return err
-	case endpoint.Transport != TCP && (c.Unit < 1 || c.Unit > 247):
-		return fmt.Errorf("unit %d cannot answer on an RTU bus: use its address from 1 to 247", c.Unit)
+	case endpoint.Transport != TCP && c.Unit == 0:
+		return errors.New("unit 0 cannot answer on an RTU bus, where it means all units: use its address from 1 to 255")
+	case endpoint.Transport != TCP && c.LooseHeader:
+		return errors.New("an RTU frame has no header, so loose_header is only for tcp://: remove it")
 	case c.Timeout < 0 || c.ConnectPause < 0 || c.RequestPause < 0:
 		return errors.New("a timeout or pause cannot be negative")
 	case c.Lockstep != nil && c.Lockstep.Clock == math.MaxUint16:
@@ -76,23 +83,32 @@ func (c Config) Check() error {
 }
 
 func (c Config) checkDriven() error {
-	users := map[place]string{}
+	type user struct {
+		name string
+		bits uint16
+	}
+	users := map[place][]user{}
 	if c.Lockstep != nil {
-		users[place{Holding, c.Lockstep.Advance}] = "lockstep"
+		users[place{Holding, c.Lockstep.Advance}] = []user{{"lockstep", math.MaxUint16}}
 	}
 	for _, p := range c.Driven {
-		if err := p.check(); err != nil {
+		switch err := p.check(); {
+		case err != nil:
 			return err
-		}
-		switch other, taken := users[p.place()]; {
 		case !p.Table.writable():
 			return fmt.Errorf("%s is driven, but %s is read-only: use a coil or a holding register", p.Signal, p.place())
-		case taken:
-			return fmt.Errorf("%s and %s are both on %s: give each its own", other, p.Signal, p.place())
-		case !c.NoReadBack && p.Address > math.MaxUint16-c.ReadBackOffset:
+		case p.hasThreshold():
+			return fmt.Errorf("%s is driven, and on_above and on_below are for what is sensed: use on_value and off_value", p.Signal)
+		case !c.NoReadBack && int(p.Address)+int(p.Registers())-1+int(c.ReadBackOffset) > math.MaxUint16:
 			return fmt.Errorf("%s would be read back beyond address 65535: lower the read-back offset", p.Signal)
 		}
-		users[p.place()] = string(p.Signal)
+		for i := range p.Registers() {
+			at := place{p.Table, p.Address + i}
+			if taken := slices.IndexFunc(users[at], func(other user) bool { return other.bits&p.Mask() != 0 }); taken >= 0 {
+				return fmt.Errorf("%s and %s are both on %s: give each its own", users[at][taken].name, p.Signal, at)
+			}
+			users[at] = append(users[at], user{string(p.Signal), p.Mask()})
+		}
 	}
 	return nil
 }
@@ -104,6 +120,9 @@ func (c Config) Cautions() []string {
 	for _, p := range c.Driven {
 		if p.place() == (place{Coil, allRelays}) {
 			cautions = append(cautions, fmt.Sprintf("%s is on coil 255, which switches every relay of a Waveshare board", p.Signal))
+		}
+		if p.Bit != nil && c.NoReadBack {
+			cautions = append(cautions, fmt.Sprintf("%s is a bit of %s, which no_read_back keeps from being read: a write clears every bit of it that no signal uses", p.Signal, p.place()))
 		}
 	}
 	for _, points := range [][]Point{c.Driven, c.Sensed} {

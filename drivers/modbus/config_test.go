@@ -59,7 +59,7 @@ func TestABadURLGetsItsRemedy(t *testing.T) {
 
 func TestABadConfigIsRefusedBeforeConnecting(t *testing.T) {
 	for complaint, spoil := range map[string]func(*modbus.Config){
-		"from 1 to 247":           func(c *modbus.Config) { c.Unit = 0 },
+		"from 1 to 255":           func(c *modbus.Config) { c.Unit = 0 },
 		"cannot be negative":      func(c *modbus.Config) { c.Timeout = -1 },
 		"discrete 0 is read-only": func(c *modbus.Config) { c.Driven[0].Table = modbus.Discrete },
 		"both on coil 0":          func(c *modbus.Config) { c.Driven = append(c.Driven, c.Driven[0]) },

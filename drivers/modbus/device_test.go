@@ -41,11 +41,11 @@ func TestReadsSpanNoGapUnlessAllowed(t *testing.T) {
 		f.Expect(f.memory.Requests()).To(HaveLen(2))
 
 		f.config.ReadGap = 2
-		spanning := f.open()
-		f.Expect(levels(spanning, 4)).Error().To(saying("reading discrete 0 to 4: exception 02"))
+		f.Expect(levels(f.open(), 4)).To(Equal(want))
+		f.Expect(f.memory.Requests()).To(HaveLen(5), "the read across the gap is refused, and then made in halves")
 		f.memory.Set(modbus.Discrete, 2, 0, 0)
-		f.Expect(levels(spanning, 4)).To(Equal(want))
-		f.Expect(f.memory.Requests()).To(HaveLen(4))
+		f.Expect(levels(f.open(), 4)).To(Equal(want))
+		f.Expect(f.memory.Requests()).To(HaveLen(6))
 	})
 }
 
@@ -95,13 +95,14 @@ func TestPauses(t *testing.T) {
 		var asked []time.Duration
 		f.options.Faults = func(modbustest.Request) fault {
 			asked = append(asked, time.Since(start))
-			return fault{HangUp: len(asked) == 2}
+			return fault{HangUp: len(asked) == 3}
 		}
 		d := f.open()
 		f.Expect(meter(d)).To(BeEquivalentTo(7))
+		f.Expect(meter(d)).To(BeEquivalentTo(7))
 		f.Expect(meter(d)).Error().To(HaveOccurred())
 		f.Expect(meter(d)).To(BeEquivalentTo(7))
-		f.Expect(asked[:3]).To(Equal([]time.Duration{time.Second, 1300 * time.Millisecond, 2300 * time.Millisecond}))
+		f.Expect(asked[:4]).To(Equal([]time.Duration{time.Second, 1300 * time.Millisecond, 1600 * time.Millisecond, 2600 * time.Millisecond}))
 	})
 }
 

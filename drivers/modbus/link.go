@@ -3,14 +3,15 @@ package modbus
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"net"
-	"os"
 	"sync/atomic"
 	"time"
 
 	goburrow "github.com/goburrow/modbus"
+
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // link is one connection or serial port, on which units take turns.
@@ -29,6 +30,9 @@ type link struct {
 	connectPause time.Duration
 	conn         io.ReadWriteCloser
 	lastUsed     time.Time
+	// replies counts those on this connection, and earlyCloses the connections in a row that the server closed after one.
+	replies, earlyCloses int
+	commandWords         map[wordKey]*commandWord
 }
 
 // framing is what differs between Modbus TCP and RTU.
@@ -42,7 +46,7 @@ type framing interface {
 }
 
 func newLink(endpoint Endpoint, dial func(context.Context) (net.Conn, error)) *link {
-	l := &link{endpoint: endpoint, dial: dial, turn: make(chan struct{}, 1)}
+	l := &link{endpoint: endpoint, dial: dial, turn: make(chan struct{}, 1), commandWords: map[wordKey]*commandWord{}}
 	if endpoint.Transport == TCP {
 		l.framing = newTCPFraming()
 	} else {
@@ -94,9 +98,9 @@ func (l *link) connect() error {
 	}
 	conn, err := l.open()
 	if err != nil {
-		return fmt.Errorf("cannot reach %s: %w", l.endpoint, err)
+		return harness.Explain(phrase.Of("cannot reach %v: %v", l.endpoint, harness.Why(err)), err)
 	}
-	l.conn = l.framing.attach(conn)
+	l.conn, l.replies = l.framing.attach(conn), 0
 	time.Sleep(l.connectPause)
 	return nil
 }
@@ -108,14 +112,26 @@ func (l *link) open() (io.ReadWriteCloser, error) {
 	case l.dial != nil:
 		return l.dial(ctx)
 	case l.endpoint.Transport == RTU:
-		return openSerialPort(l.endpoint)
+		// An adapter that was unplugged may be back under another name, behind the same fixed link.
+		port, err := ParseURL(l.current.URL)
+		if err != nil {
+			return nil, err
+		}
+		return openSerialPort(port)
 	}
 	conn, err := new(net.Dialer).DialContext(ctx, "tcp", l.endpoint.Address)
 	if err != nil {
 		return nil, err
 	}
 	// Closing then discards what is unsent. Otherwise the kernel would go on trying to deliver a write that timed out.
-	return conn, conn.(*net.TCPConn).SetLinger(0)
+	tcp := conn.(*net.TCPConn)
+	if err := tcp.SetLinger(0); err != nil {
+		return nil, errors.Join(err, conn.Close())
+	}
+	if l.endpoint.Transport == TCP {
+		return quickSocket(tcp)
+	}
+	return conn, nil
 }
 
 func (l *link) disconnect() error {
@@ -125,44 +141,4 @@ func (l *link) disconnect() error {
 	conn := l.conn
 	l.conn = nil
 	return conn.Close()
-}
-
-// Send is the transporter under goburrow's client. The caller holds the turn.
-func (l *link) Send(request []byte) ([]byte, error) {
-	u := l.current
-	if u.closed {
-		return nil, errors.New("the device is closed")
-	}
-	if err := l.connect(); err != nil {
-		return nil, err
-	}
-	if u.RequestPause > 0 {
-		time.Sleep(u.RequestPause - time.Since(l.lastUsed))
-	}
-	reply, err := l.framing.exchange(u, request)
-	l.lastUsed = time.Now()
-	if err != nil {
-		return nil, l.giveUp(err)
-	}
-	return reply, nil
-}
-
-// giveUp drops the connection: its peer may be gone without a word, or a request may still be on its way.
-// Only a serial port stays open over a unit's silence, since opening one can reset what is plugged into it.
-func (l *link) giveUp(cause error) error {
-	var silent *silence
-	if errors.As(cause, &silent) && l.endpoint.Transport == RTU {
-		return cause
-	}
-	_ = l.disconnect() // the cause says more
-	switch {
-	case silent != nil:
-		return cause
-	case errors.Is(cause, os.ErrDeadlineExceeded):
-		return &silence{unit: l.current}
-	case errors.Is(cause, io.EOF):
-		cause = errors.New("the other end closed it")
-	}
-	l.current.breaksSeen = l.breaks.Add(1)
-	return fmt.Errorf("lost the link to %s: %w", l.endpoint, cause)
 }

@@ -2,15 +2,19 @@ package modbus
 
 import (
 	"encoding/binary"
-	"fmt"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 const (
-	// longestStep keeps the reply of slow firmware within the timeout.
-	longestStep = time.Second
+	// Firmware has one timeout for a step of safeStep. Steps grow towards the protocol's longestStep for as long
+	// as it answers quickly, once it has shown that it ends a step at a change of output.
+	safeStep, longestStep = time.Second, time.Minute
+	stepGrowth            = 4
+	// mostTimeouts bounds the wait for a long step, during which an interrupt has to wait too.
+	mostTimeouts = 10
 	// longestOverrun lets firmware finish its cycle. A clock that gains more was set, or restarted.
 	longestOverrun = 100 * time.Millisecond
 )
@@ -27,10 +31,16 @@ type stepper struct {
 	unconfirmed time.Duration
 	// stopsEarly is set once the controller has shown that it ends a step at a change of output.
 	stopsEarly bool
+	// allowed is the longest step to ask for next.
+	allowed time.Duration
+	// took is how long the last step lasted on the real clock.
+	took time.Duration
 }
 
+func newStepper(u *unit) *stepper { return &stepper{unit: u, allowed: safeStep} }
+
 func (s *stepper) Advance(limit time.Duration) (harness.Step, error) {
-	length := (min(limit, longestStep) + time.Millisecond - 1).Truncate(time.Millisecond)
+	length := (min(limit, s.allowed) + time.Millisecond - 1).Truncate(time.Millisecond)
 	if length <= 0 {
 		return harness.Step{}, nil
 	}
@@ -46,7 +56,7 @@ func (s *stepper) Advance(limit time.Duration) (harness.Step, error) {
 		}
 	}
 	s.granted = length
-	if err := s.unit.write(place{Holding, s.unit.Lockstep.Advance}, uint16(length.Milliseconds())); err != nil {
+	if err := s.run(length); err != nil {
 		return harness.Step{}, err
 	}
 	elapsed, err := s.elapsed()
@@ -54,6 +64,21 @@ func (s *stepper) Advance(limit time.Duration) (harness.Step, error) {
 		return harness.Step{}, err
 	}
 	return s.step(length, elapsed), nil
+}
+
+// run tells the controller to advance, and fits the next step to how long that took.
+func (s *stepper) run(length time.Duration) error {
+	u := s.unit
+	u.link.take(u)
+	defer u.link.release()
+	timeout, start := u.timeout(), time.Now()
+	u.stepping, u.stepTimeout = true, timeout*min(1+(length-1)/safeStep, mostTimeouts)
+	err := u.writeInTurn(place{Holding, u.Lockstep.Advance}, uint16(length.Milliseconds()))
+	u.stepping, s.took = false, time.Since(start)
+	if err != nil || s.took > timeout {
+		s.allowed = safeStep
+	}
+	return err
 }
 
 func (s *stepper) ControllerTime() (time.Duration, error) {
@@ -76,10 +101,10 @@ func (s *stepper) elapsed() (time.Duration, error) {
 	case !wasKnown:
 		return 0, nil
 	case moved < 0:
-		return 0, fmt.Errorf("the controller's clock ran backwards, from %d ms to %d ms: did it restart?", before, s.clock)
+		return 0, harness.Explain(phrase.Of("the controller's clock ran backwards, from %v ms to %v ms: did it restart?", before, s.clock), nil)
 	case moved > granted+s.unconfirmed+longestOverrun:
-		return 0, fmt.Errorf("the controller's clock jumped by %s in a step of %s: it must stand still between steps, high word first",
-			harness.Seconds(moved), harness.Seconds(granted+s.unconfirmed))
+		return 0, harness.Explain(phrase.Of("the controller's clock jumped by %v in a step of %v: it must stand still between steps, high word first",
+			moved, granted+s.unconfirmed), nil)
 	default:
 		s.unconfirmed = max(0, s.unconfirmed-max(0, moved-granted))
 		return moved, nil
@@ -88,8 +113,11 @@ func (s *stepper) elapsed() (time.Duration, error) {
 
 func (s *stepper) step(asked, elapsed time.Duration) harness.Step {
 	s.stopsEarly = s.stopsEarly || 0 < elapsed && elapsed < asked
+	if s.stopsEarly && elapsed >= s.allowed && s.took*stepGrowth < s.unit.timeout()/2 {
+		s.allowed = min(s.allowed*stepGrowth, longestStep)
+	}
 	if !s.stopsEarly || elapsed > asked {
-		return harness.Step{Elapsed: elapsed, Blur: elapsed}
+		return harness.Step{Elapsed: elapsed, Blur: elapsed - max(asked-safeStep, 0)}
 	}
 	return harness.Step{Elapsed: elapsed, Blur: min(elapsed, time.Millisecond)}
 }

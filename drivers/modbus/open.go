@@ -41,18 +41,18 @@ func (ls *Links) device(config Config) (harness.Device, error) {
 		return struct {
 			*device
 			*readBacker
-		}{d, newReadBacker(d.unit)}, nil
+		}{d, &readBacker{unit: d.unit}}, nil
 	case config.NoReadBack:
 		return struct {
 			*device
 			*stepper
-		}{d, &stepper{unit: d.unit}}, nil
+		}{d, newStepper(d.unit)}, nil
 	default:
 		return struct {
 			*device
 			*readBacker
 			*stepper
-		}{d, newReadBacker(d.unit), &stepper{unit: d.unit}}, nil
+		}{d, &readBacker{unit: d.unit}, newStepper(d.unit)}, nil
 	}
 }
 

@@ -2,10 +2,9 @@ package modbus
 
 import (
 	"cmp"
+	"encoding/binary"
 	"fmt"
 	"math"
-	"strconv"
-	"strings"
 
 	goburrow "github.com/goburrow/modbus"
 
@@ -40,7 +39,8 @@ func (t Table) writable() bool { return t == Coil || t == Holding }
 // Registers tells whether the table holds 16-bit words rather than bits.
 func (t Table) Registers() bool { return t == Input || t == Holding }
 
-// Point ties a signal to an address. A digital signal on a register is on when that is not zero.
+// Point ties a signal to an address. Unless a bit or a threshold is given, a digital signal on a register
+// is on when that is not zero.
 type Point struct {
 	Signal harness.Signal
 	Table  Table
@@ -48,10 +48,29 @@ type Point struct {
 	Address uint16
 	// Invert swaps on and off of a digital signal.
 	Invert bool
-	// Scale is the worth of one count of an analogue signal. Zero means 1.
+	// Scale is the worth of one count of an analogue value. Zero means 1.
 	Scale float64
-	// Signed reads an analogue signal's register as two's complement.
+	// Signed means the type Int16, where no Type is given.
 	Signed bool
+	// Bit, from 0 to 15, picks one of the register. A write keeps the others.
+	Bit       *uint8
+	Type      ValueType
+	WordOrder WordOrder
+	// OnAbove and OnBelow make a digital signal of an analogue value, after Scale. With both it is on between them.
+	OnAbove, OnBelow *float64
+	// OnValue and OffValue are written to the register in place of 1 and 0.
+	OnValue, OffValue *int64
+}
+
+// Registers is how many addresses the point takes, from Address on.
+func (p Point) Registers() uint16 { return p.Type.registers() }
+
+// Mask has the bits that the point takes of each of its addresses.
+func (p Point) Mask() uint16 {
+	if p.Bit == nil {
+		return math.MaxUint16
+	}
+	return 1 << *p.Bit
 }
 
 type place struct {
@@ -63,50 +82,71 @@ func (p place) String() string { return fmt.Sprintf("%s %d", p.table, p.address)
 
 func (p Point) place() place { return place{p.Table, p.Address} }
 
-func (p Point) analogue() bool {
+func (p Point) role() harness.Role {
 	definition, _ := p.Signal.Definition()
-	return definition.Role == harness.Analogue
+	return definition.Role
 }
 
-func (p Point) check() error {
-	switch _, known := tables[p.Table]; {
-	case !known:
-		return fmt.Errorf("%s is in table %q: use coil, discrete, input or holding", p.Signal, p.Table)
-	case math.IsNaN(p.Scale) || math.IsInf(p.Scale, 0):
-		return fmt.Errorf("the scale of %s is not a number", p.Signal)
-	case p.analogue() && !p.Table.Registers():
-		return fmt.Errorf("%s is analogue, but %s is one bit: use an input or holding register", p.Signal, p.place())
-	case p.analogue() && p.Invert:
-		return fmt.Errorf("%s is analogue and cannot be inverted: use a negative scale", p.Signal)
-	case !p.analogue() && (p.Scale != 0 && p.Scale != 1 || p.Signed):
-		return fmt.Errorf("%s is on or off, so it takes neither scale nor signed", p.Signal)
+func (p Point) analogue() bool     { return p.role() == harness.Analogue }
+func (p Point) hasThreshold() bool { return p.OnAbove != nil || p.OnBelow != nil }
+func (p Point) hasValues() bool    { return p.OnValue != nil || p.OffValue != nil }
+
+func (p Point) valueType() ValueType {
+	if p.Type == "" && p.Signed {
+		return Int16
 	}
-	return nil
+	return cmp.Or(p.Type, Uint16)
 }
 
-// decoder gives the function from what the unit holds to the signal's level.
-func (p Point) decoder() func(raw uint16) harness.Level {
-	if !p.analogue() {
-		return func(raw uint16) harness.Level { return harness.LevelOf((raw != 0) != p.Invert) }
-	}
-	numerator, denominator := decimalFraction(cmp.Or(p.Scale, 1))
-	return func(raw uint16) harness.Level {
-		counts := float64(raw)
-		if p.Signed {
-			counts = float64(int16(raw))
+func (p Point) thresholds() (above, below float64) {
+	return *cmp.Or(p.OnAbove, new(math.Inf(-1))), *cmp.Or(p.OnBelow, new(math.Inf(1)))
+}
+
+func (p Point) values() (on, off int64) {
+	return *cmp.Or(p.OnValue, new(int64(1))), *cmp.Or(p.OffValue, new(int64(0)))
+}
+
+// decoder reads a point from a reply's data, in which it is so many addresses from the first.
+type decoder func(data []byte, offset int) harness.Sample
+
+func (p Point) decoder() decoder {
+	invert := p.Invert
+	switch {
+	case !p.Table.Registers():
+		return func(data []byte, offset int) harness.Sample {
+			return harness.Sample{Level: harness.LevelOf((data[offset/8]>>(offset%8)&1 == 1) != invert)}
 		}
-		return harness.Level(counts * numerator / denominator)
+	case p.Bit != nil:
+		mask := uint16(1) << *p.Bit
+		return func(data []byte, offset int) harness.Sample {
+			return harness.Sample{Level: harness.LevelOf((binary.BigEndian.Uint16(data[2*offset:])&mask != 0) != invert)}
+		}
+	}
+	read, levelOf := numberReader(p.valueType(), p.WordOrder), p.levelOfNumber()
+	numerator, denominator := decimalFraction(cmp.Or(p.Scale, 1))
+	return func(data []byte, offset int) harness.Sample {
+		number := read(data[2*offset:]) * numerator / denominator
+		if math.IsNaN(number) || math.IsInf(number, 0) {
+			return harness.Sample{Unknown: true} // how a PLC tells of a broken sensor
+		}
+		return harness.Sample{Level: levelOf(number)}
 	}
 }
 
-// decimalFraction writes 0.01 as 1/100. One division of whole numbers rounds once, so a reading that is
-// exactly on a limit stays on it.
-func decimalFraction(scale float64) (numerator, denominator float64) {
-	const exactDigits = 15
-	_, decimals, _ := strings.Cut(strconv.FormatFloat(scale, 'f', -1, 64), ".")
-	if len(decimals) > exactDigits {
-		return scale, 1
+func (p Point) levelOfNumber() func(float64) harness.Level {
+	invert := p.Invert
+	switch {
+	case p.analogue():
+		return func(number float64) harness.Level { return harness.Level(number) }
+	case p.hasThreshold():
+		above, below := p.thresholds()
+		return func(number float64) harness.Level {
+			return harness.LevelOf((above < number && number < below) != invert)
+		}
 	}
-	denominator = math.Pow10(len(decimals))
-	return math.Round(scale * denominator), denominator
+	// A relay board that takes commands may give them back, or only 1 and 0.
+	on, off := p.values()
+	return func(number float64) harness.Level {
+		return harness.LevelOf((number == float64(on) || number != float64(off) && number != 0) != invert)
+	}
 }

@@ -106,7 +106,7 @@ func TestAReplyMustFitItsRequest(t *testing.T) {
 			"has 4 bytes of data, not 2": func(b []byte) []byte { b[5] += 2; b[8] += 2; return append(b, 0, 0) },
 			"has 0 bytes of data, not 2": func(b []byte) []byte { b[5] -= 2; b[8] = 0; return b[:9] },
 			"is to function 3, not 4":    func(b []byte) []byte { b[7] = 3; return b },
-			"unit id '9'":                func(b []byte) []byte { b[6] = 9; return b },
+			"unit id 9, not 1":           func(b []byte) []byte { b[6] = 9; return b },
 			"not Modbus TCP":             func(b []byte) []byte { b[5] = 0; return b[:6] },
 			"needs rtu+tcp://":           func([]byte) []byte { return []byte{1, 4, 2, 0, 7, 0xF8, 0xF2} },
 		} {

@@ -122,7 +122,7 @@ func (f *rtuFraming) await(u *unit, request []byte, deadline <-chan time.Time) (
 	for {
 		chunk, err := f.stream.receive(deadline)
 		if errors.Is(err, os.ErrDeadlineExceeded) {
-			return nil, &silence{u, stray}
+			return nil, &silence{u, stray, strangeRTUReply(data, request)}
 		}
 		if err != nil {
 			return nil, err

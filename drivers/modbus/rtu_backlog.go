@@ -46,7 +46,7 @@ func (b backlog) sounding(c Config, avoid byte) place {
 		places = append(places, p.place())
 	}
 	if !c.NoReadBack {
-		for _, p := range c.readBackPoints() {
+		for _, p := range c.readBackPoints(c.ReadBackOffset) {
 			places = append(places, p.place())
 		}
 	}

@@ -45,3 +45,18 @@ func answersItself(request []byte) bool {
 	start, end, found := findRTUReply(request, request)
 	return found && start == 0 && end == len(request)
 }
+
+// strangeRTUReply says what is wrong with data if it is one sound frame, but from another unit or to another function.
+func strangeRTUReply(data, request []byte) error {
+	if len(data) < rtuExceptionLength || rtuReplyLength(data) != len(data) {
+		return nil
+	}
+	switch _, damaged := checksummer.Decode(data); {
+	case damaged != nil:
+		return nil
+	case data[0] != request[0]:
+		return &otherUnit{asked: request[0], replied: data[0]}
+	default:
+		return otherFunction(request[1], data[1])
+	}
+}

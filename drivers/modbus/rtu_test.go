@@ -142,6 +142,7 @@ func TestASilentUnitSparesItsNeighbourButABrokenLinkDoesNot(t *testing.T) {
 		f.Expect(meter(first)).Error().To(saying("no reply from unit 1"))
 		f.memory.Set(modbus.Input, 0, 8)
 		f.Expect(meter(second)).To(BeEquivalentTo(8))
+		f.Expect(meter(second)).To(BeEquivalentTo(8))
 
 		f.inject(fault{HangUp: true})
 		f.Expect(meter(first)).Error().To(saying("lost the link"))

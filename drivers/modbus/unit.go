@@ -1,9 +1,15 @@
 package modbus
 
 import (
-	"fmt"
+	"cmp"
+	"encoding/binary"
+	"sync/atomic"
+	"time"
 
 	goburrow "github.com/goburrow/modbus"
+
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
 // unit makes single transactions with one address on a link.
@@ -12,7 +18,21 @@ type unit struct {
 	link       *link
 	closed     bool
 	breaksSeen int64
+	// foundOffset, if set, takes the place of ReadBackOffset.
+	foundOffset atomic.Pointer[uint16]
+	// stepping is set while a lockstep controller is told to run, and stepTimeout is how long that may take.
+	stepping    bool
+	stepTimeout time.Duration
 }
+
+func (u *unit) timeout() time.Duration {
+	if u.stepping {
+		return u.stepTimeout
+	}
+	return u.Config.timeout()
+}
+
+func (u *unit) readBackOffset() uint16 { return *cmp.Or(u.foundOffset.Load(), &u.ReadBackOffset) }
 
 // span is a run of addresses that one request reads.
 type span struct {
@@ -20,11 +40,11 @@ type span struct {
 	count uint16
 }
 
-func (s span) String() string {
+func (s span) Phrase() phrase.Phrase {
 	if s.count == 1 {
-		return s.place.String()
+		return phrase.Verbatim(s.place.String())
 	}
-	return fmt.Sprintf("%s to %d", s.place, s.address+s.count-1)
+	return phrase.Of("%v to %v", s.place, s.address+s.count-1)
 }
 
 func (s span) bytes() int {
@@ -38,15 +58,24 @@ func (s span) bytes() int {
 func (u *unit) read(s span, into []byte) error {
 	u.link.take(u)
 	defer u.link.release()
+	return u.readInTurn(s, into)
+}
+
+func (u *unit) readInTurn(s span, into []byte) error {
 	data, err := u.request(s)
 	switch {
 	case err != nil:
-		return fmt.Errorf("reading %s: %w", s, inWords(err, tables[s.table].readFunction))
-	case len(data) != len(into):
-		return fmt.Errorf("reading %s: the reply has %d bytes of data, not %d", s, len(data), len(into))
+		err = inWords(err, tables[s.table].readFunction)
+	case len(data) == len(into):
+		copy(into, data)
+		return nil
+	default:
+		if len(data) < len(into) {
+			err = errShortReply
+		}
+		err = harness.Explain(phrase.Of("the reply has %v bytes of data, not %v", len(data), len(into)), err)
 	}
-	copy(into, data)
-	return nil
+	return harness.Explain(phrase.Of("reading %v: %v", s, harness.Why(err)), err)
 }
 
 func (u *unit) request(s span) ([]byte, error) {
@@ -62,13 +91,17 @@ func (u *unit) request(s span) ([]byte, error) {
 	}
 }
 
-// write sets a holding register, or a coil to 0 or 1.
-func (u *unit) write(to place, value uint16) error {
-	const coilOn = 0xFF00
+// write sets holding registers, or one coil to 0 or 1.
+func (u *unit) write(to place, values ...uint16) error {
 	u.link.take(u)
 	defer u.link.release()
+	return u.writeInTurn(to, values...)
+}
+
+func (u *unit) writeInTurn(to place, values ...uint16) (err error) {
+	const coilOn = 0xFF00
 	var function byte
-	var err error
+	value := values[0]
 	switch client := u.link.client; {
 	case to.table == Coil && u.WriteMultiple:
 		function = goburrow.FuncCodeWriteMultipleCoils
@@ -76,15 +109,20 @@ func (u *unit) write(to place, value uint16) error {
 	case to.table == Coil:
 		function = goburrow.FuncCodeWriteSingleCoil
 		_, err = client.WriteSingleCoil(to.address, value*coilOn)
-	case u.WriteMultiple:
+	case u.WriteMultiple || len(values) > 1:
+		var data []byte
+		for _, value := range values {
+			data = binary.BigEndian.AppendUint16(data, value)
+		}
 		function = goburrow.FuncCodeWriteMultipleRegisters
-		_, err = client.WriteMultipleRegisters(to.address, 1, []byte{byte(value >> 8), byte(value)})
+		_, err = client.WriteMultipleRegisters(to.address, uint16(len(values)), data)
 	default:
 		function = goburrow.FuncCodeWriteSingleRegister
 		_, err = client.WriteSingleRegister(to.address, value)
 	}
 	if err != nil {
-		return fmt.Errorf("writing %s: %w", to, inWords(err, function))
+		err = inWords(err, function)
+		return harness.Explain(phrase.Of("writing %v: %v", to, harness.Why(err)), err)
 	}
 	return nil
 }
@@ -96,5 +134,5 @@ func (u *unit) missedBreak() error {
 		return nil
 	}
 	u.breaksSeen = breaks
-	return fmt.Errorf("lost the link to %s, which it shares with another device", u.link.endpoint)
+	return harness.Explain(phrase.Of("lost the link to %v, which it shares with another device", u.link.endpoint), nil)
 }

@@ -12,6 +12,9 @@ type Device struct {
 	PollSeconds float64 `json:"poll_s,omitempty"`
 	// RoundTripSeconds is how long the device took to answer when the rig was opened.
 	RoundTripSeconds float64 `json:"round_trip_s,omitempty"`
+	TimeoutSeconds   float64 `json:"timeout_s,omitempty"`
+	// LongestDelaySeconds is the greatest delay that the rig file states for one of its wires.
+	LongestDelaySeconds float64 `json:"longest_delay_s,omitempty"`
 	// Sensed and Driven count the signals that are wired to it.
 	Sensed int `json:"sensed"`
 	Driven int `json:"driven"`

@@ -1,6 +1,7 @@
 package rigcmd
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -20,8 +21,9 @@ func newRigProbe() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "probe --rig FILE",
 		Short: "Reach each device, measure it, and say which rules the rig can resolve",
-		Long: "Reach each device, measure round trips and gaps in sampling, and say for each site which rules the rig can resolve\n" +
-			"and whether it is fast enough for the wheel pulses. No signal is driven away from rest.\n\n" +
+		Long: "Reach each device, measure how fast and how fresh its answers are, and print the lines that the rig file lacks.\n" +
+			"Say for each site which rules the rig can resolve, and whether it is fast enough for the wheel pulses.\n\n" +
+			"Each output is driven for a moment, to see that it follows. On a field rig nothing is driven without --secured.\n\n" +
 			"The exit code is 3 if a device is busy or unreachable, or if a run could not give every rule a verdict.",
 		Example: "  sbvhil rig probe --rig lab.yaml --site rske/knauber-markt",
 		Args:    flags.NoRigArgument,
@@ -37,20 +39,29 @@ func newRigProbe() *cobra.Command {
 				return err
 			}
 			options := tool.Options(cmd)
-			options.Passive = rig.Field() // nobody has confirmed that the road is secured
+			options.Probing = true
+			secured, _ := cmd.Flags().GetBool("secured")
+			if options.Passive = rig.Field() && !secured; options.Passive {
+				fmt.Fprintln(cmd.ErrOrStderr(), "This is a field rig, so no output is tried. Once line and road are secured, add --secured.")
+			}
 			return hold.Rig(cmd.Context(), rig, options, func(bench *rigs.Bench) error {
+				var untried error
+				if !options.Passive {
+					untried = bench.TryOutputs(chosen...)
+				}
 				probe, err := bench.Probe(target.Demands(chosen, nil)...)
 				if err != nil {
-					return err
+					return cmp.Or(untried, err)
 				}
-				if fmt.Fprint(cmd.OutOrStdout(), probe); !probe.Fit() {
+				if fmt.Fprint(cmd.OutOrStdout(), probe); untried == nil && !probe.Fit() {
 					return errors.New("this rig cannot give every rule a verdict")
 				}
-				return nil
+				return untried
 			})
 		},
 	}
 	tool.AddFlags(cmd)
+	tool.AddSecuredFlag(cmd)
 	cmd.Flags().StringArrayVar(&refs, "site", nil, "a built-in `SITE`, a glob of them, or a site file; may be repeated")
 	return cmd
 }

@@ -24,7 +24,8 @@ func newRigSet() *cobra.Command {
 		Use:   "set SIGNAL [on|off] --rig FILE",
 		Short: "Hold one signal until it is released, to check its wire",
 		Long: "Put the rig to rest, hold one signal, and show the sensed signals meanwhile. Enter, --for or Ctrl-C releases it,\n" +
-			"and the rig goes back to rest. Without on or off, the signal is held away from rest: k1 on, mains off.",
+			"and the rig goes back to rest. Without on or off, the signal is held away from rest: k1 on, mains off.\n\n" +
+			"The exit code is 3 if the output does not read back as it was set.",
 		Example: "  sbvhil rig set k1 --rig lab.yaml\n  sbvhil rig set mains off --rig lab.yaml --for 5s",
 		Args:    cobra.RangeArgs(1, 2),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -78,6 +79,9 @@ func holdSignal(cmd *cobra.Command, bench *rigs.Bench, setting harness.Setting, 
 	if _, err := bench.Set(setting.Signal, setting.Level); err != nil {
 		return err
 	}
+	if err := bench.AwaitOutput(setting.Signal); err != nil {
+		return err
+	}
 	hold.OutliveBackground()
 	held, release := context.WithCancel(cmd.Context())
 	defer release()
@@ -87,5 +91,11 @@ func holdSignal(cmd *cobra.Command, bench *rigs.Bench, setting harness.Setting, 
 			release()
 		}
 	}()
-	return rigwatch.Follow(held, bench, display, limit)
+	if err := rigwatch.Follow(held, bench, display, limit); err != nil {
+		return err
+	}
+	if !bench.ReadsBack(setting.Signal) {
+		fmt.Fprintf(cmd.ErrOrStderr(), "warning: %s cannot be read back, so only you can tell whether it followed\n", setting.Signal)
+	}
+	return bench.AwaitOutput(setting.Signal) // a watchdog may have dropped it meanwhile
 }
