@@ -79,7 +79,7 @@ func (o *Onlooker) tell(i int, c Change) {
 
 func (b *Bench) trustIn(l *line, now time.Duration) Trust {
 	switch p := l.port; {
-	case l.isDriven() && !l.sure:
+	case l.isDriven() && !l.sure, l.unknown && !l.changingOver(now):
 		return Unsure
 	case p.trouble != nil, !l.isDriven() && b.clock == Real && now-p.lastRequest > b.maxGap:
 		return Stale

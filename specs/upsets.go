@@ -1,6 +1,7 @@
 package specs
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -44,7 +45,7 @@ func spoiling(upsets []harness.Upset, undecided bool) (upset harness.Upset, foun
 }
 
 func describeUpset(u harness.Upset) phrase.Phrase {
-	return phrase.Of("at %v, %v", harness.Interval{Low: max(u.From, 0), High: max(u.To, 0)}, phrase.Of(u.Reason))
+	return phrase.Of("at %v, %v", harness.Interval{Low: max(u.From, 0), High: max(u.To, 0)}, cmp.Or(u.Why, phrase.Of(u.Reason)))
 }
 
 func describeRig(result *record.Result) {

@@ -78,8 +78,8 @@ func (j *Job) Play(ctx context.Context, folder *reports.Folder) error {
 func (j *Job) playOnRig(ctx context.Context, bench *rigs.Bench, runner specs.Runner) error {
 	j.Page.Show(ctx, j.Sites[0], bench.Bench)
 	j.probe(bench, without(j.Plan.Cases(), runner.Done))
-	if err := bench.Rest(); err != nil {
-		return fmt.Errorf("the rig could not be put to rest before the run: %w", err)
+	if err := bench.Ready(j.Sites...); err != nil {
+		return err
 	}
 	if j.Clock() == harness.Real {
 		// A run without an estimate is still a run.
