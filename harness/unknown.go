@@ -18,12 +18,12 @@ type doubt struct {
 	knownAt, unknownAt time.Duration
 }
 
-// Known tells whether a sensed signal has a level now. While it has none, Level gives the last one.
+// Known tells whether a sensed signal has a level now, or is only changing over. While it has none, Level gives the last one.
 func (b *Bench) Known(s Signal) bool {
 	l := b.lines[s]
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	return l != nil && !l.unknown
+	return l != nil && (!l.unknown || l.changingOver(b.time.now()) && l.knownAt > 0)
 }
 
 // reading puts the samples of antivalent contacts together. The device has inverted the second, so they should be equal.

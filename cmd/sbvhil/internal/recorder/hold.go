@@ -20,6 +20,7 @@ func (r *Recorder) Hold(ctx context.Context, file *rigs.File, options rigs.Optio
 		err = hold.Rig(ctx, file, options, func(bench *rigs.Bench) error {
 			r.run.Rig.NotAtRest = nil // what an earlier sitting left is this one's to put right
 			r.left = livepage.AtRest
+			defer func() { r.run.Rig.Devices = bench.Devices() }()
 			defer r.console.Halt()
 			defer func() { _ = hold.CloseSurely(bench) }() // before anything that may wait for the console; hold.Rig tells how it went
 			return hold.UntilInterrupted(ctx, func() error { return work(bench) }, func(cause error) {

@@ -24,6 +24,8 @@ type Display struct {
 	// printedAt is when an analogue signal was last printed, and printed its reading then.
 	printedAt map[harness.Signal]time.Duration
 	printed   map[harness.Signal]harness.Level
+	known     func(harness.Signal) bool
+	unknown   map[harness.Signal]bool
 	trouble   string
 	started   bool
 	status    string
@@ -32,7 +34,8 @@ type Display struct {
 // NewDisplay begins a trace on the bench.
 func NewDisplay(out io.Writer, bench *rigs.Bench) *Display {
 	bench.Begin()
-	return &Display{out: out, shown: map[harness.Signal]int{}, printedAt: map[harness.Signal]time.Duration{}, printed: map[harness.Signal]harness.Level{}}
+	return &Display{out: out, known: bench.Known, unknown: map[harness.Signal]bool{},
+		shown: map[harness.Signal]int{}, printedAt: map[harness.Signal]time.Duration{}, printed: map[harness.Signal]harness.Level{}}
 }
 
 type rigLine struct {
@@ -45,7 +48,7 @@ func (d *Display) show(trace *harness.Trace) error {
 	var lit []string
 	for _, c := range trace.Channels {
 		lines = append(lines, d.news(c, trace.End)...)
-		if c.Role == harness.Indication && lastLevel(c) == harness.On {
+		if c.Role == harness.Indication && lastLevel(c) == harness.On && !d.unknown[c.Signal] {
 			lit = append(lit, string(c.Signal))
 		}
 	}
@@ -68,7 +71,18 @@ func lastLevel(c harness.Channel) harness.Level {
 }
 
 func (d *Display) news(c harness.Channel, now time.Duration) (lines []rigLine) {
-	if !d.started && !c.Role.Driven() {
+	// Antivalent contacts that agree, or a reading that is no number, are neither on nor off.
+	wasUnknown := d.unknown[c.Signal]
+	d.unknown[c.Signal] = !d.known(c.Signal)
+	switch unknown := d.unknown[c.Signal]; {
+	case unknown && !wasUnknown:
+		return append(d.edges(c), rigLine{now, fmt.Sprintf("%-18s unknown", c.Signal)})
+	case unknown:
+		return nil
+	case wasUnknown && (c.Role == harness.Analogue || len(c.Edges) == d.shown[c.Signal]):
+		d.printed[c.Signal] = lastLevel(c)
+		return []rigLine{levelLine(now, c, lastLevel(c))}
+	case !d.started && !c.Role.Driven():
 		lines, d.printed[c.Signal] = append(lines, levelLine(0, c, c.Initial)), c.Initial
 	}
 	if c.Role == harness.Analogue {
@@ -77,6 +91,13 @@ func (d *Display) news(c harness.Channel, now time.Duration) (lines []rigLine) {
 			lines, d.printed[c.Signal], d.printedAt[c.Signal] = append(lines, levelLine(now, c, level)), level, now
 		}
 		return lines
+	}
+	return append(lines, d.edges(c)...)
+}
+
+func (d *Display) edges(c harness.Channel) (lines []rigLine) {
+	if c.Role == harness.Analogue {
+		return nil
 	}
 	for _, edge := range c.Edges[d.shown[c.Signal]:] {
 		lines = append(lines, levelLine(edge.At.Latest, c, edge.Level))
