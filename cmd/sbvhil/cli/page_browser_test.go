@@ -97,7 +97,7 @@ func TestInABrowserATrainPassesAFailureOpensAndStopEndsWithTheReports(t *testing
 	b.shows("html[lang=de] #problems .fail")
 	b.turn(810, 1080)
 	b.look("upright")
-	b.tap("#problems button")
+	b.tap("#failure")
 	u.Expect(b.shows("#result .reason")).To(ContainSubstring("nach"))
 	b.shows("#result canvas")
 	b.look("failure")

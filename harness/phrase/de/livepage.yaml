@@ -75,3 +75,5 @@
 "n/a": "entfällt"
 "open": "offen"
 "The rig is at rest: it was the simulator, and no device was driven.": "Der Prüfstand ist in Ruhelage: Es war der Simulator, und kein Gerät wurde angesteuert."
+"A pass alone is no sign-off. The protocol says whether this run is one.": "Ein bestandener Lauf ist noch keine Abnahme. Ob er eine ist, sagt das Protokoll."
+"It was stopped by hand or by a signal.": "Der Lauf wurde von Hand oder durch ein Signal des Betriebssystems angehalten."

@@ -96,7 +96,7 @@ func (p *Page) serveNews(w http.ResponseWriter, r *http.Request) {
 	n.tellProgress(s, h.now, speed, lang)
 	n.tellResults(s.results[min(has("results"), len(s.results)):], lang)
 	n.tellPrompt(s.prompt, lang)
-	n.tellEnding(s.ending, lang)
+	n.tellEnding(s.ending, s.stopping, lang)
 	reply(w, n, nil)
 }
 
@@ -139,7 +139,7 @@ func (n *news) tellPrompt(p *prompt, lang language.Tag) {
 	}
 }
 
-func (n *news) tellEnding(e *Ending, lang language.Tag) {
+func (n *news) tellEnding(e *Ending, stopped bool, lang language.Tag) {
 	if e == nil {
 		return
 	}
@@ -147,7 +147,9 @@ func (n *news) tellEnding(e *Ending, lang language.Tag) {
 	if e.Run != nil {
 		n.Ending.Verdict = e.Run.Judge()
 	}
-	if e.Trouble != nil {
+	if stopped && e.Trouble != nil {
+		n.Ending.Trouble = phrase.Of("It was stopped by hand or by a signal.").In(lang)
+	} else if e.Trouble != nil {
 		n.Ending.Trouble = e.Trouble.Error()
 	}
 }

@@ -102,7 +102,7 @@ func (p *Page) Begin(run *record.Run) {
 }
 
 // Stopping says that the command was interrupted, and is putting the rig to rest.
-func (p *Page) Stopping() { p.change(func(s *status) { s.stopping = true }) }
+func (p *Page) Stopping() { p.change(func(s *status) { s.stopping = s.ending == nil }) }
 
 func (p *Page) change(apply func(*status)) {
 	if p == nil {

@@ -64,25 +64,29 @@ func (o *outcome) decisive() []harness.Finding {
 // Figures words each measurement with its limits.
 func (o *outcome) Figures() (figures []phrase.Phrase) {
 	for _, m := range o.Measurements {
-		value, limit := phrase.Of("%v to %v", m.Low, m.High), phrase.Phrase{}
+		value := phrase.Of("%v to %v", m.Low, m.High)
 		if m.Low == m.High {
 			value = phrase.Of("%v", m.Low)
 		}
-		switch {
-		case m.Min != nil && m.Max != nil:
-			limit = phrase.Of("%v to %v", *m.Min, *m.Max)
-		case m.Min != nil:
-			limit = phrase.Of("at least %v", *m.Min)
-		case m.Max != nil:
-			limit = phrase.Of("at most %v", *m.Max)
-		}
-		unit := phrase.Verbatim(m.Unit)
-		if !limit.IsZero() {
-			limit = phrase.Of("(limit: %v)", phrase.Join(" ", limit, unit))
-		}
-		figures = append(figures, phrase.Join(" ", phrase.Join(": ", measured(m.Name), value), unit, limit))
+		figures = append(figures, phrase.Join(" ", phrase.Join(": ", measured(m.Name), value), phrase.Verbatim(m.Unit), limitOf(m)))
 	}
 	return figures
+}
+
+// limitOf is empty where there is no limit.
+func limitOf(m harness.Measurement) phrase.Phrase {
+	var limit phrase.Phrase
+	switch {
+	case m.Min != nil && m.Max != nil:
+		limit = phrase.Of("%v to %v", *m.Min, *m.Max)
+	case m.Min != nil:
+		limit = phrase.Of("at least %v", *m.Min)
+	case m.Max != nil:
+		limit = phrase.Of("at most %v", *m.Max)
+	default:
+		return limit
+	}
+	return phrase.Of("(limit: %v)", phrase.Join(" ", limit, phrase.Verbatim(m.Unit)))
 }
 
 // measured names a measurement: in English by its key in result.json, and in German by the catalogue.

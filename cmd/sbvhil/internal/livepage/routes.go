@@ -59,6 +59,7 @@ var templates = sync.OnceValue(func() map[language.Tag]*template.Template {
 			"amount": func(value float64, unit string) phrase.Phrase {
 				return phrase.Join(" ", phrase.Of("%v", value), phrase.Verbatim(unit))
 			},
+			"limit": limitOf,
 			"both":  phrase.Both,
 			"words": func() map[string]string { return said },
 			"word":  func(key any) string { return said[fmt.Sprint(key)] },

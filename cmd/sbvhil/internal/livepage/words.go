@@ -34,6 +34,7 @@ func vocabulary() map[string]phrase.Phrase {
 		"save":           phrase.Of("Save"),
 		"report":         phrase.Of("Open the report"),
 		"protocol":       phrase.Of("Open the protocol (PDF)"),
+		"caveat":         phrase.Of("A pass alone is no sign-off. The protocol says whether this run is one."),
 		"ended":          phrase.Of("Ended"),
 		"pass":           phrase.Of("pass"),
 		"fail":           phrase.Of("fail"),

@@ -25,6 +25,8 @@ function addResults(/** @type {?{site: string, rule: string, case: string, verdi
     }
   }
   if (rows) {
+    $("#failure").hidden = !results.tally.fail;
+    write($("#failure"), `✗ ${results.tally.fail} ${words.fail}`);
     $("#tally").replaceChildren(...["fail", "inconclusive", "not-tested", "pass"].filter(verdict => results.tally[verdict])
       .map(verdict => make("span", `badge ${verdict}`, `${results.tally[verdict]} ${words[verdict]}`)));
   }
@@ -52,4 +54,5 @@ async function openResult(/** @type {number} */ index) {
   drawTiming(canvas, history, excerpt, 0);
 }
 
+$("#failure").onclick = () => $("#problems button").click();
 $("#dismiss").onclick = () => $("#result").close();

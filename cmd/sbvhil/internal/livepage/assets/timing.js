@@ -63,6 +63,7 @@ function drawLane(/** @type {CanvasRenderingContext2D} */ pen, x, /** @type {str
   pen.beginPath();
   changes.forEach((change, i) => {
     const from = x(change.at), to = x(changes[i + 1]?.at ?? end), y = change.level ? high : low;
+    if (to === x(-Infinity)) return;
     if (change.trust !== "current") {
       pen.fillStyle = "#ffe9a8";
       pen.fillRect(from, high, to - from, low - high);
@@ -71,7 +72,7 @@ function drawLane(/** @type {CanvasRenderingContext2D} */ pen, x, /** @type {str
     }
     pen.fillStyle = `${colour}2a`;
     pen.fillRect(from, y, to - from, low - y);
-    if (changes[i - 1]?.trust === "current") pen.lineTo(from, y);
+    if (from > x(-Infinity) && changes[i - 1]?.trust === "current") pen.lineTo(from, y);
     else pen.moveTo(from, y);
     pen.lineTo(to, y);
   });
