@@ -33,13 +33,13 @@ func (p *Page) slowDown(ctx context.Context, bench *harness.Bench) {
 	due := time.Now()
 	bench.Pace(func(from, length time.Duration) {
 		for played := time.Duration(0); played < length && ctx.Err() == nil; {
-			speed := time.Duration(p.speed())
+			speed := p.speed()
 			if speed == 0 {
 				break
 			}
-			part := min(length-played, tick*speed)
+			part := min(length-played, tick*time.Duration(speed))
 			// Counting from when the last sleep was due to end keeps many short steps from each adding a timer's delay.
-			if due = due.Add(part / speed); time.Since(due) > tick {
+			if due = due.Add(part / time.Duration(speed)); time.Since(due) > tick {
 				due = time.Now()
 			}
 			time.Sleep(time.Until(due))
