@@ -67,8 +67,15 @@ func inForce(s *site.Site) []userfile.Setting {
 	filled.Direction2 = withDistances(s.Direction2, s.Approach(harness.Direction2))
 	matters := relevance(s)
 	return slices.DeleteFunc(userfile.Settings(&filled), func(setting userfile.Setting) bool {
-		return unset(setting) || !matters(setting.Key())
+		return unset(setting) || (!matters(setting.Key()) && !limitsTheBattery(s, setting))
 	})
+}
+
+// limitsTheBattery tells of a limit that a site without a charger has set for its battery. A person checks it.
+func limitsTheBattery(s *site.Site, setting userfile.Setting) bool {
+	key := setting.Key()
+	return s.Kind == site.KindCrossing && s.Battery && setting.Text != defaults()[key].Text &&
+		withinAny(key, []string{"limits.float_volts", "limits.float_amps", "limits.boost_amps"})
 }
 
 func withDistances(given, derived site.Approach) site.Approach {

@@ -3,6 +3,7 @@ package sites_test
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/sbvhil/sbvhil/specs/sites"
@@ -82,5 +83,13 @@ func TestWarnings(t *testing.T) {
 		if !slices.Equal(got, want) {
 			t.Errorf("%q: got %v, want %v", text, got, want)
 		}
+	}
+}
+
+func TestABatterysOwnLimitsAreInForceWithoutACharger(t *testing.T) {
+	s := loadText(t, "extends: rske/knauber-markt\nlimits: {float_volts: {min: 26, max: 28}}")
+	expectRoundTrip(t, s)
+	if got := fmt.Sprint(s.Values); !strings.Contains(got, "limits.float_volts.min 26 false") || strings.Contains(got, "float_amps") {
+		t.Errorf("got %s", got)
 	}
 }
