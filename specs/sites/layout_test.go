@@ -173,3 +173,8 @@ func TestAUserSaysWhichSbVBinds(t *testing.T) {
 		t.Errorf("got %v", got)
 	}
 }
+
+func TestAYardThatExtendsNothingIsNotTakenToSetACrossingsReset(t *testing.T) {
+	expectRoundTrip(t, loadText(t, "kind: points\nyard:\n  machines: played\n  points: {1: {operation: eow}}\n"+
+		"  limits: {throw: 6 s, reaction: 2 s, boot: 5 s, gate: 30 s, gate_stop: 500 ms}"))
+}

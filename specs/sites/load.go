@@ -52,7 +52,7 @@ func Load(ref string) (*site.Site, error) {
 		if err != nil {
 			return nil, err
 		}
-		ancestor.Aspect = s.Aspect
+		ancestor.Aspect, ancestor.Kind = s.Aspect, s.Kind
 		ancestorFiles.fitResetToAspect(&ancestor.Site)
 		if err := files.checkStrayKeys(s, &ancestor.Site); err != nil {
 			return nil, err
