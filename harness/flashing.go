@@ -14,77 +14,117 @@ type Flashing struct {
 }
 
 // Shown holds from a lamp's first flash to its last. The aspect may have begun, or gone on, unseen in a
-// dark phase, so for one dark phase on either side, as measured in the trace, it is unknown.
+// dark phase, so for one dark phase on either side, as measured in that spell of flashing, it is unknown.
 func (f Flashing) Shown(lamp Condition) Condition {
-	aspect, _ := f.bridge(lamp)
+	spells := f.spells(lamp)
+	aspect := lamp
+	aspect.on, aspect.off = nil, darkOutside(lamp.off, spells)
+	for _, s := range spells {
+		aspect.on = append(aspect.on, s.Period)
+	}
 	aspect.on = except(aspect.on, lamp.unwatched)
 	return aspect
 }
 
 // ShownOrDark is Shown, but counts the dark phase on either side as part of the aspect.
 func (f Flashing) ShownOrDark(lamp Condition) Condition {
-	aspect, dark := f.bridge(lamp)
-	if dark == 0 && len(lamp.on) == 1 && lamp.on[0].Length() < f.Slowest {
-		// A single flash shows no dark phase to measure, so the longest that there can be counts.
-		dark = f.Slowest
-		aspect.off = intersect(aspect.off, []Period{{-Forever, lamp.on[0].From - dark}, {lamp.on[0].To + dark, Forever}})
-	}
-	for i, run := range aspect.on {
-		aspect.on[i] = Period{run.From - dark, run.To + dark}
+	spells := f.spells(lamp)
+	aspect := lamp
+	aspect.on, aspect.off = nil, darkOutside(lamp.off, spells)
+	flashes := false
+	for _, s := range spells {
+		aspect.on, flashes = append(aspect.on, Period{s.From - s.darkBefore, s.To + s.darkAfter}), flashes || s.darkAfter > 0
 	}
 	aspect.on = except(unite(aspect.on, nil), lamp.unwatched)
-	if dark > 0 {
+	if flashes {
 		aspect.off = slices.DeleteFunc(aspect.off, glimpsed)
 	}
 	return aspect
 }
 
+// spell is flashes that follow each other without a dropout, and the dark phase at either end.
+type spell struct {
+	Period
+	darkBefore, darkAfter time.Duration
+}
+
 // pause is the time between two flashes: at least sure, and at most possible.
 type pause struct{ sure, possible time.Duration }
 
-func (f Flashing) bridge(lamp Condition) (aspect Condition, dark time.Duration) {
+// neighbours is how many pauses on either side tell what a lamp's usual dark phase is just then.
+// They are few, so that the flicker of a lamp test has no say in the flashing that follows it.
+const neighbours = 4
+
+func (f Flashing) spells(lamp Condition) (spells []spell) {
 	pauses := pausesOf(lamp)
-	usual := f.usualPause(pauses)
-	aspect, dark = lamp, usual
-	aspect.on, aspect.off = nil, nil
-	for i, flash := range lamp.on {
-		if i > 0 && usual > 0 && pauses[i-1].sure <= usual+f.Tolerance {
-			aspect.on[len(aspect.on)-1].To = flash.To
-			dark = max(dark, pauses[i-1].sure)
-		} else {
-			aspect.on = append(aspect.on, flash)
+	for first := 0; first < len(lamp.on); {
+		last := first
+		for last < len(pauses) && pauses[last].sure < f.Slowest {
+			last++
 		}
+		spells = f.splitAtDropouts(spells, lamp.on[first:last+1], pauses[first:last])
+		first = last + 1
 	}
-	for _, p := range lamp.off {
-		if p, ok := darkOutside(p, aspect.on, dark); ok {
-			aspect.off = append(aspect.off, p)
-		}
-	}
-	return aspect, dark
+	return spells
 }
 
-// darkOutside is what a dark stretch proves of the aspect, given the runs of flashes.
-func darkOutside(p Period, runs []Period, dark time.Duration) (Period, bool) {
-	var follows, precedes bool
-	outside := p
-	for _, run := range runs {
-		switch {
-		case run.From < p.To && p.From < run.To:
-			return p, false
-		case run.From < p.From:
-			follows = true
-		default:
-			precedes = true
+// splitAtDropouts adds the spells of flashes between which every pause is short enough to be a dark phase.
+func (f Flashing) splitAtDropouts(spells []spell, flashes []Period, pauses []pause) []spell {
+	if len(pauses) == 0 {
+		if flashes[0].Length() >= f.Slowest {
+			return append(spells, spell{Period: flashes[0]}) // steady light
+		}
+		// A single flash shows no dark phase to measure, so the longest that there can be counts.
+		return append(spells, spell{flashes[0], f.Slowest, f.Slowest})
+	}
+	for i, flash := range flashes {
+		usual := usualPause(pauses, max(i-1, 0))
+		if i == 0 || pauses[i-1].sure > usual+f.Tolerance {
+			spells = append(spells, spell{flash, usual, usual})
+			continue
+		}
+		s := &spells[len(spells)-1]
+		s.To, s.darkAfter = flash.To, max(usual, pauses[i-1].sure)
+	}
+	return spells
+}
+
+// usualPause is the median of the pauses around one. At either end, the window slides inwards.
+func usualPause(pauses []pause, at int) time.Duration {
+	var window [2*neighbours + 1]time.Duration
+	from := max(min(at-neighbours, len(pauses)-len(window)), 0)
+	lengths := window[:min(len(window), len(pauses))]
+	for i := range lengths {
+		lengths[i] = pauses[from+i].possible
+	}
+	slices.Sort(lengths)
+	return lengths[len(lengths)/2]
+}
+
+// darkOutside is what a lamp's dark stretches prove of its aspect.
+func darkOutside(dark []Period, spells []spell) (off []Period) {
+	next := 0
+	for _, p := range dark {
+		for next < len(spells) && spells[next].From < p.From && spells[next].To <= p.From {
+			next++
+		}
+		follows, precedes := next > 0, next < len(spells)
+		if precedes && spells[next].From < p.To && p.From < spells[next].To {
+			continue
+		}
+		outside := p
+		if follows {
+			outside.From += spells[next-1].darkAfter
+		}
+		if precedes {
+			outside.To -= spells[next].darkBefore
+		}
+		// Between two spells it is a dropout however little is left of it; at an end of the trace it may be a dark phase.
+		if outside == p || !glimpsed(outside) || (follows && precedes) {
+			off = append(off, outside)
 		}
 	}
-	if follows {
-		outside.From += dark
-	}
-	if precedes {
-		outside.To -= dark
-	}
-	// Between two runs it is a dropout however little is left of it; at an end of the trace it may be a dark phase.
-	return outside, dark == 0 || !glimpsed(outside) || (follows && precedes)
+	return off
 }
 
 func pausesOf(lamp Condition) []pause {
@@ -102,19 +142,4 @@ func pausesOf(lamp Condition) []pause {
 		pauses = append(pauses, gap)
 	}
 	return pauses
-}
-
-// usualPause is the median of the pauses that can be dark phases, or zero for a lamp that does not flash.
-func (f Flashing) usualPause(pauses []pause) time.Duration {
-	var lengths []time.Duration
-	for _, p := range pauses {
-		if p.sure < f.Slowest {
-			lengths = append(lengths, p.possible)
-		}
-	}
-	if len(lengths) == 0 {
-		return 0
-	}
-	slices.Sort(lengths)
-	return lengths[len(lengths)/2]
 }

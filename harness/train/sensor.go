@@ -47,6 +47,15 @@ func (s Sensor) Passing(t Train, speed harness.Speed, d harness.Direction) harne
 	return script
 }
 
+// Standing is one wheel that stops squarely on the sensor for a time, and then rolls on.
+func (s Sensor) Standing(speed harness.Speed, d harness.Direction, stop time.Duration) harness.Script {
+	script := s.Passing(OneWheel(), speed, d)
+	for i := len(script) / 2; i < len(script); i++ {
+		script[i].At += stop
+	}
+	return script
+}
+
 func (s Sensor) pulse(length time.Duration) harness.Script {
 	script := harness.Pulse(s.Point, length)
 	script[0].Hold, script[1].Hold = s.Pulse, s.Pulse

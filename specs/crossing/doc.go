@@ -5,6 +5,7 @@
 // equipment alone. A spec asserts what its rule says and nothing else, so a controller that is built
 // differently from the reference one and meets the rule passes.
 //
-// The rules_*.go files hold the rules, scenarios.go the passages that several of them share, and the
-// other files the words that they are written in.
+// Each rule has a file of its name, with its clause, its duty and its cases. vocabulary.go explains the words
+// that the duties use. The history*.go files work those out from a trace, scenarios*.go plays what several
+// rules share, and observe*.go cuts a recording into passages for the same duties.
 package crossing

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"time"
 
+	. "github.com/onsi/ginkgo/v2"
+
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/harness/train"
@@ -15,16 +17,16 @@ import (
 func init() { explore.Register(site.KindCrossing, stageFor) }
 
 func stageFor(s *site.Site) *explore.Stage {
-	if !protection(&s.Crossing) {
+	c := on(&specs.Session{Site: s})
+	if !c.protects() {
 		return nil
 	}
-	at := setting{Crossing: &s.Crossing, d: harness.Direction1}
-	byTrains := needs{passage, oppositePassage}.at(at)
+	byTrains := c.trackSignals()
 	return &explore.Stage{
 		Controls: slices.DeleteFunc(s.Signals(), func(signal harness.Signal) bool {
 			return !explore.RoleOf(signal).Driven() || slices.Contains(byTrains, signal)
 		}),
-		Trains: true, Needs: slices.Concat(byTrains, roadLamps(at), proceedLamps(at)),
+		Trains: true, Needs: slices.Concat(c.passage(harness.Direction1), c.passage(harness.Direction2), c.roadLamps(), c.ues(harness.Direction1), c.ues(harness.Direction2)),
 		Draw: drawSequence,
 		Play: func(session *specs.Session, steps []explore.Step) { on(session).playSequence(steps) },
 	}
@@ -61,64 +63,26 @@ func drawSequence(random *rand.Rand, controls []harness.Signal) []explore.Step {
 // playSequence keeps every sequence valid: a train waits until the one before has left the line and,
 // if it comes from the other side, until the lockout is over.
 func (c *crossing) playSequence(steps []explore.Step) {
-	var trips, wheels []*trip
+	c.outwaitEarlierLockouts()
+	vehicles := map[explore.Vehicle]train.Train{
+		explore.OneWheel: train.OneWheel(), explore.LightEngine: train.LightEngine(), explore.ShortTrain: train.Short(), explore.LongestTrain: train.Longest(),
+	}
 	var last *trip
-	for _, step := range steps {
-		c.Wait(step.Wait)
-		c.letFlashesBeSeen()
-		if step.Work(c.Session); step.Train == "" {
-			continue
+	explore.Player{Act: func(step explore.Step) {
+		if last != nil && !last.toItsEnd().stops {
+			headway := c.pastSwitchOff()
+			if c.Site.TrainWorked() && step.Direction != last.direction {
+				headway = c.pastLockout()
+			}
+			c.WaitTill(last.overCrossing().lastAxleLeft.Plus(headway))
 		}
-		if last != nil {
-			last.toItsEnd()
-		}
-		if len(trips) > 0 {
-			c.awaitFreeLine(trips[len(trips)-1].overCrossing(), step.Direction)
-		}
-		if step.Train == explore.OneWheel {
-			last = c.send(c.stopping(train.OneWheel(), step.Direction))
-			wheels = append(wheels, last)
-			continue
-		}
-		vehicle := map[explore.Vehicle]train.Train{
-			explore.LightEngine: train.LightEngine(), explore.ShortTrain: train.Short(), explore.LongestTrain: train.Longest(),
-		}[step.Train]
-		last = c.send(c.departing(c.journeyOf(vehicle, step.Direction)))
-		trips = append(trips, last)
+		By(specs.Text("a vehicle sets off: %v, %v", string(step.Train), step.Direction))
+		j := c.departing(c.journeyOf(vehicles[step.Train], step.Direction))
+		j.stops = step.Train == explore.OneWheel
+		last = c.send(j)
+	}}.Play(c.Session, steps)
+	if last != nil {
+		last.toItsEnd()
 	}
-	for _, t := range trips {
-		t.toItsEnd().overCrossing()
-	}
-	if !c.Site.TrainWorked() {
-		wheels = nil // there is no timed reset
-	}
-	for _, wheel := range wheels {
-		c.WaitTill(wheel.switchedOn.Plus(c.limits.Reset.Min))
-	}
-	c.Wait(c.timeToRed() + c.pastSwitchOff() + flashesForRate*c.wholeFlash())
-	for _, t := range trips {
-		c.expectRedWhileNeeded(t.passed, t.headAtCrossing, t.lastAxleLeft, wheels)
-	}
-	for _, wheel := range wheels {
-		c.expectNoEarlyReset(wheel.passed, wheels)
-	}
-}
-
-// letFlashesBeSeen keeps a step from cutting a flashing red short before the trace shows its dark phase, in which the ÜS may be lit.
-func (c *crossing) letFlashesBeSeen() {
-	if c.Site.Aspect != site.Flashing {
-		return
-	}
-	starters := slices.Concat(c.handControls(), c.all(approach), c.all(oppositeApproach))
-	for range 2 { // a train may come to the far contact during the first wait
-		c.Wait(c.timeToRed() + 2*c.wholeFlash() - c.SinceDriven(starters...))
-	}
-}
-
-func (c *crossing) awaitFreeLine(before *trip, d direction) {
-	headway := c.pastSwitchOff()
-	if c.Site.TrainWorked() && d != before.direction {
-		headway = c.limits.Lockout.Max + beyond
-	}
-	c.WaitTill(before.lastAxleLeft.Plus(headway))
+	c.Wait(c.timeToRed() + c.pastReset())
 }

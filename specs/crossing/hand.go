@@ -7,11 +7,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/site"
 )
 
-// command is a hand control that has been worked, with the time that the plant may take to obey.
-type command struct {
-	harness.Event
-	patience time.Duration
-}
+// Working hand controls, filaments and supplies.
 
 // isLoop tells whether a hand control is a loop that a vehicle stands on until the plant obeys.
 func (c *crossing) isLoop(control harness.Signal) bool {
@@ -19,58 +15,75 @@ func (c *crossing) isLoop(control harness.Signal) bool {
 	return control == on || control == off
 }
 
-// switchOnBy works a control that switches on, and waits for red. A button may act on its release.
-func (c *crossing) switchOnBy(control harness.Signal) command {
-	if control == site.ButtonHET && !c.hasGT() {
-		c.Need(site.ButtonHAT) // or nothing could switch it off again
+// work presses a button, or has a vehicle stand on a loop until the road signals answer or have had their time.
+func (c *crossing) work(control harness.Signal) {
+	on, _ := c.Site.AuxiliaryLoops()
+	switch {
+	case !c.isLoop(control):
+		if control == site.ButtonHET && !c.hasGT() {
+			c.Need(site.ButtonHAT) // or nothing could switch it off again
+		}
+		c.Press(control)
+		return
+	case control == on:
+		c.Set(control, true)
+		c.Wait(harness.PressTime)
+		wasOn := c.anyOn(c.roadLamps())()
+		c.WaitUntil(c.limits.AuxiliaryLoop+c.wholeFlash(), func() bool { return !wasOn && c.anyOn(c.roadLamps())() })
+	default:
+		c.Set(control, true)
+		c.awaitDark(c.limits.AuxiliaryLoop+c.wholeFlash(), c.roadLamps())
 	}
-	if !c.isLoop(control) {
-		pressed, released := c.Press(control)
-		c.awaitRed()
-		return command{pressed, released.Latest - pressed.Latest + c.Site.SwitchOnTime()}
-	}
-	entered := c.Set(control, true).Named("a vehicle came to stand on " + string(control))
-	c.Wait(harness.PressTime)
-	c.WaitUntil(c.limits.AuxiliaryLoop+c.wholeFlash(), c.anyOn(c.all(roadLamps)))
 	c.Set(control, false)
-	c.awaitRed()
-	return command{entered, c.limits.AuxiliaryLoop}
 }
 
-// switchOffBy works controls that switch off, and waits for the road signals to go dark.
-func (c *crossing) switchOffBy(controls ...harness.Signal) command {
-	if !c.isLoop(controls[0]) {
-		pressed, _ := c.Press(controls...)
-		c.awaitDark(c.limits.HandOff+c.wholeFlash(), c.all(reds))
-		return command{pressed, c.limits.HandOff}
+// switchOnBy works a control that switches on, and waits for red.
+func (c *crossing) switchOnBy(control harness.Signal) {
+	c.work(control)
+	c.awaitRed()
+}
+
+// switchOffBy works controls that switch off, and waits for the plant to come home.
+func (c *crossing) switchOffBy(controls ...harness.Signal) (home bool) {
+	if len(controls) == 1 {
+		c.work(controls[0])
+	} else {
+		c.Press(controls...)
 	}
-	entered := c.Set(controls[0], true).Named("a vehicle came to stand on " + string(controls[0]))
-	c.awaitDark(c.limits.AuxiliaryLoop+c.wholeFlash(), c.all(reds))
-	c.Set(controls[0], false)
-	return command{entered, c.limits.AuxiliaryLoop}
+	dark := c.awaitDark(c.limits.HandOff+c.wholeFlash(), c.roadLamps())
+	return dark && c.awaitHome(c.limits.BarriersUp+c.redFlash())
+}
+
+// inject breaks filaments of a plant at home, and gives it its reaction time before the ÜS could light.
+func (c *crossing) inject(faults ...harness.Signal) {
+	for _, fault := range faults {
+		c.Set(fault, true)
+	}
+	reaction := c.limits.FaultReaction + c.limits.Tolerance
+	if c.Site.Aspect == site.Lights {
+		reaction -= c.limits.Yellow.Min
+	}
+	c.Wait(max(reaction, scanTime))
 }
 
 // supplyStep is the time between working one supply and the next.
 const supplyStep = time.Second
 
 // cutPower cuts the mains and then the battery, as RSKE DA II 1.1.2 has it.
-func (c *crossing) cutPower() harness.Event {
-	dead := c.Set(site.Mains, false)
+func (c *crossing) cutPower() {
+	c.Set(site.Mains, false)
 	if c.Site.Battery {
 		c.Wait(supplyStep)
-		c.WaitUntil(c.wholeFlash(), c.anyOn(c.all(bothUeS))) // a lamp that freezes must be caught lit
-		dead = c.Set(site.Battery, false)
+		c.WaitUntil(c.wholeFlash(), c.anyOn(c.everyUeS())) // a lamp that freezes must be caught lit
+		c.Set(site.Battery, false)
 	}
-	return dead.Named("the plant lost all power")
 }
 
 // restorePower connects the battery and then the mains.
-func (c *crossing) restorePower() (first harness.Event) {
-	if !c.Site.Battery {
-		return c.Set(site.Mains, true)
+func (c *crossing) restorePower() {
+	if c.Site.Battery {
+		c.Set(site.Battery, true)
+		c.Wait(supplyStep)
 	}
-	first = c.Set(site.Battery, true)
-	c.Wait(supplyStep)
 	c.Set(site.Mains, true)
-	return first
 }

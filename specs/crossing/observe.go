@@ -1,11 +1,13 @@
 package crossing
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
@@ -32,30 +34,30 @@ type Sighting struct {
 	Results []record.Result
 }
 
-// Observer finds the passages in signals that come piece by piece, and judges each once it is over.
+// Observer cuts signals that come piece by piece into passages, and has the rules' duties judge each once it is over.
 // It holds only the last few minutes, however long it watches.
 type Observer struct {
 	Circumstances
-	*crossing // for its times and signals; it has no trace
-	report    func(Sighting) error
+	crossing *crossing // for its times and signals; it has no trace
+	report   func(Sighting) error
+	rules    []observedRule
 
-	// wires and cases are worked out once: they are asked for at every piece.
-	wires struct{ all, lamps, road, reds, k3, hand, faults, mainFaults []harness.Signal }
-	cases map[string][]specs.Case
-
-	seen history
-	// Up to these times the lamps, K3 and each direction's switch-on have been accounted for.
-	lampsDone, k3Done time.Duration
-	approachDone      [3]time.Duration
-	// lastWay is the direction of the last train over K3, and departureDue marks a contact that it has yet to leave over.
-	lastWay      direction
-	departureDue [3]bool
-	// strandedAt is when the last episode ended, if its vehicle never came to K3.
-	strandedAt time.Duration
-	// leaving lists the passages whose lockout is still to be judged.
-	leaving  []*episode
+	// held is the signals from origin on, and memory what the plant may have remembered then.
+	held   recent
+	origin time.Duration
+	memory memory
+	// judged names the passage that begins at origin, once only its departure is still to come.
+	judged   phrase.Phrase
 	passages int
 }
+
+const (
+	// leadIn is how much of the rest before a passage its trace shows.
+	leadIn = 6 * time.Second
+	// These end a closure that does not end by itself, so that neither a lamp that stays on nor a chattering wire fills the memory.
+	longestPassage = 15 * time.Minute
+	mostRetained   = 200_000
+)
 
 // NewObserver watches a level crossing. An error from report is handed back by Add or End.
 func NewObserver(s *site.Site, known Circumstances, report func(Sighting) error) (*Observer, error) {
@@ -63,20 +65,19 @@ func NewObserver(s *site.Site, known Circumstances, report func(Sighting) error)
 		return nil, err
 	}
 	known.Undisturbed = known.Undisturbed || known.Played
-	o := &Observer{cases: map[string][]specs.Case{}, Circumstances: known, crossing: on(&specs.Session{Site: s}), report: report,
-		lampsDone: longAgo, k3Done: longAgo, approachDone: [3]time.Duration{longAgo, longAgo, longAgo}}
-	w := &o.wires
-	w.all, w.lamps, w.road, w.reds, w.k3 = s.Signals(), o.all(homeLamps), o.all(roadLamps), o.all(reds), o.all(k3)
-	w.hand, w.faults, w.mainFaults = o.handControls(), append(o.withRole(harness.Fault), site.KeyFU), o.all(mainFilaments)
-	for _, j := range judgements() {
-		o.cases[j.rule.ID] = j.rule.Cases(s)
+	o := &Observer{Circumstances: known, crossing: on(&specs.Session{Site: s}), report: report}
+	if o.rules = o.crossing.observedRules(); !known.Played {
+		// A real wheel may be briefer than a rig's. The plant is taken to have seen it, and a failure is doubted.
+		limits := s.Limits
+		limits.ContactPulse, limits.CounterPhase = 0, 0
+		o.crossing.limits, o.memory.unseenLockoutUntil = &limits, s.Limits.Lockout.Max
 	}
 	return o, nil
 }
 
 // CanObserve says why the passages at a site cannot be judged, if so.
 func CanObserve(s *site.Site) error {
-	if s.Kind != site.KindCrossing || !protection(&s.Crossing) {
+	if s.Kind != site.KindCrossing || s.Control == site.ByTrafficSignal {
 		return fmt.Errorf("%s is no level crossing with technical protection, and only there can passages be judged; `sbvhil run` tests it", s.ID)
 	}
 	return nil
@@ -84,98 +85,129 @@ func CanObserve(s *site.Site) error {
 
 // ObservedRules lists the rules by which passages at the site are judged.
 func ObservedRules(s *site.Site) (rules []record.Rule) {
-	for _, j := range judgements() {
-		if len(j.rule.Cases(s)) > 0 {
-			rules = append(rules, j.rule.Record())
-		}
+	for _, observed := range on(&specs.Session{Site: s}).observedRules() {
+		rules = append(rules, observed.Record())
 	}
 	return rules
 }
 
 // ObservedSignals lists what it takes to judge all of them.
 func ObservedSignals(s *site.Site) []harness.Signal {
-	return needs{passage, oppositePassage, roadLamps, proceedLamps, barrierEnds}.at(setting{Crossing: &s.Crossing, d: harness.Direction1})
+	c := on(&specs.Session{Site: s})
+	var all signals
+	for _, wire := range slices.Concat(c.trackSignals(), c.roadLamps(), c.proceedLamps(), c.barrierEnds()) {
+		if !slices.Contains(all, wire) {
+			all = append(all, wire)
+		}
+	}
+	return all
 }
 
 // Add takes the edges, unwatched time and upsets since the last piece. All pieces count time from
 // the start of the first, and have the same channels. Only the first one's initial levels count.
 func (o *Observer) Add(piece *harness.Trace) error {
-	o.seen.add(piece)
-	needed, err := o.settle(false)
-	o.seen.forget(needed - lookBack)
-	return err
+	if o.held.add(piece) || o.held.End > o.origin+2*leadIn {
+		return o.settle(false)
+	}
+	return nil
 }
 
 // End judges what is left. A passage that is still under way is inconclusive.
-func (o *Observer) End() error {
-	_, err := o.settle(true)
-	return err
-}
+func (o *Observer) End() error { return o.settle(true) }
 
 // Retained counts the edges and other facts that the observer holds.
-func (o *Observer) Retained() int { return o.seen.size() }
+func (o *Observer) Retained() int { return o.held.size() }
 
-// settle reports all that is over, and says from when on the history is still needed.
-func (o *Observer) settle(final bool) (needed time.Duration, err error) {
-	for {
-		if err := o.settleDepartures(final); err != nil {
-			return 0, err
+// settle reports all that is over, and forgets it.
+func (o *Observer) settle(final bool) error {
+	for o.origin < o.held.End {
+		length := max(longestPassage, 2*o.crossing.pastReset())
+		full := o.held.End-o.origin >= length || o.held.size() > mostRetained
+		h := o.replay(min(o.held.End-o.origin, length), harness.Forever)
+		done, err := o.nextCut(h, final || full)
+		if err != nil || done <= 0 {
+			return err
 		}
-		e := o.nextEpisode()
-		if needed = o.seen.End; e == nil {
-			break
+		if done == h.trace.End && o.origin+done < o.held.End {
+			done = max(done-leadIn, done/2) // it takes some flashes to know a dark phase
 		}
-		if needed = e.from; e.until > o.seen.End && !final {
-			break
-		}
-		if err := o.conclude(e); err != nil {
-			return 0, err
-		}
+		o.memory = o.replay(h.trace.End, done).memory.earlierBy(done)
+		o.origin, o.judged = o.origin+done, phrase.Phrase{}
+		o.held.forget(o.origin)
 	}
-	for _, e := range o.leaving {
-		needed = min(needed, e.from)
-	}
-	return needed, nil
+	return nil
 }
 
-// conclude judges an episode, and marks what it has accounted for.
-func (o *Observer) conclude(e *episode) error {
-	e.cut, e.until = e.until > o.seen.End || e.overlong, min(e.until, o.seen.End)
-	e.way = o.wayOf(e)
-	sighting, worthTelling := o.judgeEpisode(e)
-	o.account(e)
-	if !worthTelling {
-		return nil
-	}
-	return o.report(sighting)
+func (o *Observer) replay(length, until time.Duration) *history {
+	return replayUntil(o.crossing, o.held.excerpt(o.origin, o.origin+length, !o.Played), o.memory, until)
 }
 
-func (o *Observer) account(e *episode) {
-	if e.cause != nil {
-		o.approachDone[e.cause.way] = min(e.cause.end.Latest, e.until) + 1
-		o.departureDue[e.cause.way] = false
+// nextCut reports the rest or the closure that the history begins with, and says how much of it is done with.
+func (o *Observer) nextCut(h *history, lastChance bool) (done time.Duration, err error) {
+	end := h.trace.End
+	if len(h.closures) == 1 || h.closures[1].from > leadIn {
+		if done = h.closures[0].until - leadIn; len(h.closures) == 1 && lastChance {
+			done = end
+		} else if len(h.closures) == 1 && (done < leadIn || o.held.busySince(o.origin+done-leadIn)) {
+			return 0, nil
+		}
+		return done, o.watch(0, done, "")
 	}
-	if e.ignored {
-		return
+	r := h.closures[1]
+	over, followed := min(r.settled(), r.until), len(h.closures) > 2
+	if over == end && !followed && !lastChance {
+		return 0, nil
 	}
-	o.k3Done, o.strandedAt = e.until+1, e.until
-	if e.atK3 != nil {
-		o.lastWay, o.strandedAt = e.way, 0
-		for _, d := range harness.Directions() {
-			o.departureDue[d] = o.departureDue[d] || d != e.way
+	if o.judged.IsZero() {
+		if err := o.judgeClosure(over); err != nil {
+			return 0, err
 		}
 	}
-	if e.light == nil {
-		return
+	departed := r.departed()
+	if departed > end && !followed && !lastChance {
+		return 0, nil
 	}
-	o.lampsDone = min(e.light.end.Latest, e.until) + 1
-	for _, d := range harness.Directions() {
-		if slices.ContainsFunc(o.seen.pulses(o.approachDone[d], o.trigger(d)...), func(p pulse) bool { return p.begin.Latest < o.lampsDone }) {
-			o.departureDue[d] = o.departureDue[d] && e.atK3 != nil
+	if done = min(max(over, departed), end); followed {
+		done = min(done, max(r.over, r.until-leadIn))
+	}
+	return done, cmp.Or(o.judgeDeparture(r, min(departed, r.until)), o.watch(over, done, ""))
+}
+
+// settled is when the plant is home, or has had its time. A train that did not switch on may yet come to K3.
+func (r *closure) settled() time.Duration {
+	risen := min(max(r.risen.next(r.over).begin.Latest, r.over), r.over+r.limits.BarriersUp+graceAfterLimit) + settling + rigSlack
+	if !r.lit() && r.from < r.unseenLockoutUntil {
+		return max(risen, r.from+r.limits.Reset.Min)
+	}
+	return risen
+}
+
+// departed is when the closure's train has left over the far contact, or has had its time to.
+func (r *closure) departed() time.Duration {
+	if len(r.endings) == 0 || r.endings[0].cause != behindTrain || !r.Site.TrainWorked() {
+		return 0
+	}
+	for _, i := range r.ignorable {
+		if i.why == departing && i.until.Latest > r.endings[0].after.Latest {
+			return i.until.Latest + r.axlePause() + rigSlack
 		}
-		o.approachDone[d] = o.lampsDone
 	}
-	if e.name != "" && e.cause != nil && e.atK3 != nil && e.way != 0 && hasFarContact(&o.Site.Crossing, e.way) {
-		o.leaving = append(o.leaving, e)
+	return r.endings[0].after.Latest + r.limits.Lockout.Min
+}
+
+// earlierBy is the memory on a time that begins d later.
+func (m memory) earlierBy(d time.Duration) memory {
+	times := []*time.Duration{&m.lastGT, &m.offControlUntil, &m.esUntil, &m.unseenLockoutUntil}
+	for i := range m.tracks {
+		t := &m.tracks[i]
+		times = append(times, &t.leaveBy, &t.lastLeaving, &t.lockedUntil[1], &t.lockedUntil[2], &t.armedAt[1], &t.armedAt[2])
 	}
+	for _, t := range times {
+		if *t > harness.Forever/2 {
+			*t = 0 // what is still held shows again at the start of the next excerpt
+		} else if *t != 0 {
+			*t -= d
+		}
+	}
+	return m
 }

@@ -2,188 +2,217 @@ package crossing
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
-// How the cases of an observation begin.
-const (
-	passagePrefix = "passage "
-	betweenPrefix = "between passages, at "
-)
-
 // WasObserved tells the scenario of an observed trace from that of one which a spec played.
 func WasObserved(scenario string) bool {
-	return strings.HasPrefix(scenario, passagePrefix) || strings.HasPrefix(scenario, betweenPrefix)
+	return strings.HasPrefix(scenario, "passage ") || strings.HasPrefix(scenario, "between passages, at ")
 }
 
-// sighted is an episode as the rules see it: a trace of its own, with the marks that a spec would have left in it.
-type sighted struct {
-	passed
-	*episode
-	o     *Observer
-	trace *harness.Trace
-	// unknown says why nothing can be judged, and endUnknown why nothing that depends on the last axle can.
-	unknown, endUnknown string
+// observedRule is a rule that a passage can put to the test.
+type observedRule struct {
+	*specs.Rule
+	// concerns tells which passages get a result of it.
+	concerns func(*passage) bool
+	// lamps is what must be on record, beyond the train's own contacts.
+	lamps func(*crossing, direction) signals
 }
 
-func (o *Observer) judgeEpisode(e *episode) (sighting Sighting, worthTelling bool) {
-	if e.ignored {
-		return Sighting{}, false
-	}
-	e.origin = max(e.from-beyond, min(o.lampsDone, e.from), 0)
-	if o.continues(e) {
-		e.origin = max(e.from-flashesForRate*o.wholeFlash(), 0) // it takes some flashes to know a dark phase
-	}
-	p := o.sight(e, e.until)
-	e.excuses = p.excusesFor()
-	if what := o.otherThanPassage(e); what != "" {
-		sighting = Sighting{What: what, At: e.from}
-		return p.withWatch(sighting, betweenPrefix+harness.Seconds(e.from)), true
-	}
-
-	o.passages++
-	e.name = fmt.Sprintf("%s%d, %s", passagePrefix, o.passages, e.way)
-	if e.way == 0 {
-		e.name = fmt.Sprintf("%s%d, direction unknown", passagePrefix, o.passages)
-	}
-	sighting = Sighting{What: e.name, At: e.from, Passage: true}
-	for _, j := range judgements() {
-		if needs, found := p.needsOf(j.rule); found && j.applies(p) {
-			sighting.Results = append(sighting.Results, p.judge(j, needs))
-		}
-	}
-	sighting.Results[0].RigSeconds = p.trace.End.Seconds()
-	return p.withWatch(sighting, e.name), true
+func (c *crossing) observedRules() []observedRule {
+	every := func(*passage) bool { return true }
+	road := func(c *crossing, _ direction) signals { return c.roadLamps() }
+	reds := func(c *crossing, _ direction) signals { return c.reds() }
+	return slices.DeleteFunc([]observedRule{
+		{&switchOn, every, road},
+		{&yellowPhase, (*passage).showedAnything, road},
+		{&redAspect, (*passage).crossed, reds},
+		{&uesProceed, (*passage).crossed, (*crossing).ues},
+		{&uesOnlyWhenRed, (*passage).showedAnything, func(c *crossing, _ direction) signals { return append(c.reds(), c.proceedLamps()...) }},
+		{&holdUnderTrain, (*passage).outlastedReset, reds},
+		{&switchOff, (*passage).crossed, reds},
+		{&barriers, (*passage).crossed, func(c *crossing, _ direction) signals { return append(c.reds(), c.barrierEnds()...) }},
+		{&lockout, func(*passage) bool { return false }, road}, // once the train has departed
+		{&autoReset, (*passage).awaitedReset, func(c *crossing, _ direction) signals { return c.homeState() }},
+		{&secondTrack, (*passage).usedSecondTrack, reds},
+	}, func(rule observedRule) bool { return len(rule.Cases(c.Site)) == 0 })
 }
 
-// continues tells whether the lamps have been in use since an episode that was cut short.
-func (o *Observer) continues(e *episode) bool {
-	return e.cause == nil && e.light != nil && o.lampsDone > 0 && e.light.begin.Earliest < o.lampsDone+o.wholeFlash()
+// passage is a closure that a train caused, in a trace of its own.
+type passage struct {
+	*closure
+	o *Observer
+	// train is nil if nothing on record switched the plant on.
+	train *call
+	way   direction
+	name  phrase.Phrase
 }
 
-// otherThanPassage names an episode in which no train had a right to be protected.
-func (o *Observer) otherThanPassage(e *episode) string {
-	switch {
-	case e.cause != nil:
-		return ""
-	case e.light != nil && o.workedBy(e.from-o.limits.AuxiliaryLoop, e.from+o.limits.Tolerance) != nil:
-		return "the plant was switched on by hand"
-	case e.atK3 != nil || o.cutByStart(e):
-		return ""
-	case o.continues(e):
-		return "lamps are still on"
-	default:
-		return "lamps came on, and no train was seen"
+func (o *Observer) passageUntil(end time.Duration) *passage {
+	p := &passage{closure: o.replay(end, harness.Forever).closures[1], o: o, name: o.judged}
+	if first := p.firstCall(); first != nil && first.train && first.fromHome {
+		p.train = first
 	}
-}
-
-func (o *Observer) cutByStart(e *episode) bool {
-	return !o.Played && e.from < o.timeToShow() && (e.cause == nil || e.cause.joined)
-}
-
-// sight takes the episode's trace up to until, and finds the marks in it.
-func (o *Observer) sight(e *episode, until time.Duration) *sighted {
-	p := &sighted{episode: e, o: o, trace: o.seen.excerpt(e.origin, until)}
-	p.direction = cmp.Or(e.way, harness.Direction1)
-	end := harness.Exactly(p.trace.End).Named("the passage ended")
-	p.headAtCrossing, p.lastAxleLeft = end, end
-	switch {
-	case o.cutByStart(e):
-		p.unknown = "the passage was cut off by the start of the recording or observation"
-	case e.cause == nil && e.light == nil:
-		p.unknown = "a vehicle passed the crossing while the road was open, and nothing was seen that had to switch on for it"
-	case e.cause == nil:
-		p.unknown = "the plant was on, and nothing was seen to switch it on for this train: a hand control that is not on record, or a first axle between two samples"
-	default:
-		p.markApproach()
-		p.markCrossing()
+	p.way = p.direction()
+	if p.train != nil && p.Site.TrainWorked() {
+		p.train.direction = p.way // one key may serve both directions, and only one ÜS is owed
 	}
 	return p
 }
 
-func (p *sighted) event(at harness.Instant, what string) harness.Event {
-	return at.Add(-p.origin).Named(what)
+// direction is that of the train, or 0 if nothing tells.
+func (p *passage) direction() direction {
+	if p.train != nil && p.train.direction != 0 {
+		return p.train.direction
+	}
+	var went, lit []direction
+	for _, d := range harness.Directions() {
+		if slices.ContainsFunc(p.wheelsAtK3(), func(w wheel) bool { return w.went == d }) {
+			went = append(went, d)
+		}
+		if len(actuationsOf(p.trace, p.ues(d)...)) > 0 {
+			lit = append(lit, d)
+		}
+	}
+	for _, signs := range [][]direction{{p.o.Direction}, went, lit} {
+		if len(signs) == 1 && signs[0] != 0 {
+			return signs[0]
+		}
+	}
+	return 0
 }
 
-func (p *sighted) markApproach() {
-	what := "the first axle reached " + capitals(site.SwitchOnPoint(p.direction))
-	if !p.o.Site.HasContact(p.direction) {
-		what = string(p.o.trigger(p.direction)[0]) + " went on"
+func (p *passage) line() *crossing {
+	if p.train == nil {
+		return p.crossing
 	}
-	p.switchedOn = p.event(p.cause.begin, what)
+	return p.onTrack(p.train.track)
 }
 
-func (p *sighted) markCrossing() {
-	o := p.o
-	last := o.lastPoint(p.direction)
-	var over *pulse
-	if p.atK3 != nil {
-		p.headAtCrossing = p.event(p.atK3.begin, "the train reached the crossing")
-		over = spanning(o.seen.during(p.atK3.begin.Earliest, p.atK3.end.Latest, o.Site.Detection.Signals(last)...))
-	}
-	switch {
-	case p.cut && (over == nil || over.end.Latest > p.until || (over.end.Latest+o.pause() > p.until && !p.allAxlesSeen() && (!o.Played || p.stillOn()))):
-		p.endUnknown = p.cutOff()
-	case over == nil:
-		p.endUnknown = "no train was seen at " + capitals(last)
-	case over.end.Latest > p.until:
-		p.endUnknown = "the train still stood on " + capitals(last)
+func (p *passage) wheelsAtK3() []wheel {
+	points := p.Site.SwitchOffPoints(cmp.Or(p.way, harness.Direction1))
+	return p.wheelsAt(p.line().track.Signal(points[len(points)-1]))
+}
+
+func (p *passage) cutByStart() bool {
+	return p.o.origin == 0 && !p.o.Played && p.train == nil && p.from < p.timeToShow()
+}
+
+func (p *passage) cutByEnd() bool { return p.over == harness.Forever && !p.unexplained }
+
+// crossed tells whether a train came to K3, or may have unseen.
+func (p *passage) crossed() bool {
+	return p.crossedUntil > longAgo || p.train == nil || (p.cutByEnd() && p.lit()) || len(p.lamps(p.line().k3(harness.Direction1)...)) == 0
+}
+
+func (p *passage) showedAnything() bool { return p.lit() || p.crossed() }
+
+func (p *passage) awaitedReset() bool {
+	return p.crossedUntil == longAgo && p.train != nil && p.lit() && !p.cutByEnd()
+}
+
+func (p *passage) outlastedReset() bool {
+	return p.train != nil && p.train.cleared() && p.train.left.Sub(p.train.at.Instant).Low >= p.limits.Reset.Max && !p.cutByEnd()
+}
+
+func (p *passage) usedSecondTrack() bool {
+	return slices.ContainsFunc(p.calls, func(c *call) bool { return c.binding && c.track == site.Track2 })
+}
+
+// judgeClosure reports the closure that begins at the origin, as far as it lasts.
+func (o *Observer) judgeClosure(end time.Duration) error {
+	p := o.passageUntil(end)
+	o.judged = phrase.Of("no passage")
+	switch first := p.firstCall(); {
+	case first != nil && !first.train:
+		return o.watch(0, end, "the plant was switched on by hand")
+	case p.crossedUntil > longAgo || p.cutByStart() || (p.train != nil && (p.train.binding || p.lit())):
+	case p.lit():
+		return o.watch(0, end, "lamps came on, and no train was seen")
 	default:
-		p.lastAxleLeft = p.event(over.end, "the last axle left "+capitals(last))
+		return o.watch(0, end, "")
 	}
-	way, approach := o.Site.Approach(p.direction), p.headAtCrossing.Earliest-p.switchedOn.Latest
-	p.headAtUeS = p.switchedOn.Add(time.Duration(float64(approach) * float64(1-way.UeS/way.Contact))).Named("the train's head, at an even speed, passed the signal")
-	if o.Played {
-		p.headAtUeS = p.switchedOn.Add(o.timeToUeS(journey{direction: p.direction, approach: approach})).Named("the train's head passed the signal")
-	}
-}
-
-func (p *sighted) cutOff() string {
-	if p.overlong {
-		return fmt.Sprintf("the passage was not over after %s", harness.Seconds(p.until-p.from))
-	}
-	return "the passage was cut off by the end of the recording or observation"
-}
-
-// needsOf lists the signals that the rule's own spec needs for a train in this direction, if it has such a spec.
-func (p *sighted) needsOf(rule specs.Rule) (signals []harness.Signal, found bool) {
-	cases := p.o.cases[rule.ID]
-	i := slices.IndexFunc(cases, func(c specs.Case) bool { return c.Name == p.direction.String() })
-	if i < 0 {
-		return nil, false
-	}
-	signals = cases[i].Needs
-	if !p.o.Played { // or a train might pass for a reset
-		signals = slices.Concat(signals, p.o.wires.k3)
-	}
-	if p.way == 0 {
-		signals = slices.Concat(signals, p.o.signals(approach, p.direction.Opposite()))
-	}
-	return signals, true
-}
-
-// withWatch adds a light of the ÜS without red, where no result speaks of that yet.
-func (p *sighted) withWatch(sighting Sighting, name string) Sighting {
-	if !hasProceedLamps(&p.o.Site.Crossing) || p.light == nil {
-		return sighting
-	}
-	watched := p.excused(uesOnlyWhenRed.ID, specs.Judge(p.o.Site, p.trace, uesOnlyWhenRed.Watch))
-	if watched.Verdict != harness.Fail {
-		return sighting
-	}
-	watched.CaseID, watched.Scenario = record.CaseID{Site: p.o.Site.ID, Rule: uesOnlyWhenRed.ID, Case: name}, name
-	if i := slices.IndexFunc(sighting.Results, func(r record.Result) bool { return r.Rule == watched.Rule }); i >= 0 {
-		sighting.Results[i] = watched
+	if o.passages++; p.way == 0 {
+		p.name = phrase.Of("passage %v, direction unknown", o.passages)
 	} else {
-		sighting.Results = append(sighting.Results, watched)
+		p.name = phrase.Of("passage %v, %v", o.passages, p.way)
 	}
-	return sighting
+	o.judged = p.name
+	sighting := Sighting{What: p.name.String(), At: o.origin + p.from, Passage: true}
+	for _, rule := range o.rules {
+		if rule.concerns(p) {
+			sighting.Results = append(sighting.Results, p.judge(rule))
+		}
+	}
+	sighting.Results[0].RigSeconds = end.Seconds()
+	return o.report(sighting)
+}
+
+// judgeDeparture reports the lockout, if the passage's train left over the far contact after the switch-off.
+func (o *Observer) judgeDeparture(r *closure, end time.Duration) error {
+	i := slices.IndexFunc(o.rules, func(rule observedRule) bool { return rule.Rule == &lockout })
+	for v, left := range r.ignoring(departing) {
+		if i >= 0 && v.from < v.until && v.from >= r.over && v.until <= r.until && WasObserved(o.judged.String()) {
+			result := o.passageUntil(end).judge(o.rules[i])
+			return o.report(Sighting{What: "departure after " + o.judged.String(), At: o.origin + left.from.Earliest, Results: []record.Result{result}})
+		}
+	}
+	return nil
+}
+
+// judge has a rule's duty judge the passage.
+func (p *passage) judge(rule observedRule) record.Result {
+	d, line := cmp.Or(p.way, harness.Direction1), p.line()
+	doubts := slices.DeleteFunc(p.doubts(), func(x doubt) bool { return !x.covers(rule.Rule) })
+	result := specs.Judge(p.Site, p.trace, func(s *specs.Session) {
+		for _, wire := range line.passage(d) {
+			if !p.o.Played || rule.Rule != &autoReset {
+				s.Need(wire)
+			}
+		}
+		s.Each(rule.lamps(line, d)...) // what is not on record withholds a pass
+		// The duty gets the history that knows what came before this trace.
+		specs.Derive(s, func(reader *specs.Session) *history {
+			p.history.crossing, p.history.doubts, p.history.reported = &crossing{reader, p.limits, p.flashing, site.Track1}, doubts, false
+			return p.history
+		})
+		rule.Duty(s)
+		if i := slices.IndexFunc(doubts, func(x doubt) bool { return x.withholdsPass }); i >= 0 {
+			s.GiveUp(doubts[i].why)
+		} else if !p.reported {
+			s.GiveUp(phrase.Of("another vehicle, a hand control or a fault left the plant free"))
+		}
+	})
+	result.CaseID, result.Scenario = record.CaseID{Site: p.Site.ID, Rule: rule.ID, Case: p.name.String()}, p.name.String()
+	result.Title, result.Direction = p.name, p.way
+	return result
+}
+
+// watch looks between passages for a light of the ÜS without red. It reports that, or what happened if that has a name.
+func (o *Observer) watch(from, to time.Duration, what string) error {
+	if to <= from {
+		return nil
+	}
+	trace := o.held.excerpt(o.origin+from, o.origin+to, !o.Played)
+	lights := actuationsOf(trace, o.crossing.homeLamps()...)
+	if len(lights) == 0 {
+		return nil
+	}
+	sighting := Sighting{What: cmp.Or(what, "lamps came on, and no train was seen"), At: o.origin + from + max(lights[0].begin.Earliest, 0)}
+	if result := specs.Judge(o.crossing.Site, trace, uesOnlyWhenRed.Duty); result.Verdict == harness.Fail {
+		result.Title = phrase.Of("between passages, at %v", sighting.At)
+		result.CaseID, result.Scenario = record.CaseID{Site: o.crossing.Site.ID, Rule: uesOnlyWhenRed.ID, Case: result.Title.String()}, result.Title.String()
+		sighting.Results = append(sighting.Results, result)
+	} else if what == "" {
+		return nil
+	}
+	return o.report(sighting)
 }

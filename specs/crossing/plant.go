@@ -1,11 +1,11 @@
 package crossing
 
 import (
-	"fmt"
 	"slices"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
@@ -15,12 +15,15 @@ import (
 type plant struct {
 	// trains are those that an earlier case may have left on the line.
 	trains []*harness.Playback
-	// stuck says that nothing brought the plant home last time, so the long waits are not worth repeating.
-	stuck bool
+	// stuck counts how often in a row nothing brought the plant home. The long waits are not worth repeating.
+	stuck int
 	// gtTried says that GT has been pressed on a plant that was on. If it failed then, it is not trusted with the lockout.
 	gtTried, gtFailed bool
 	// lastTrain is the direction of the latest train, or 0.
 	lastTrain direction
+	// lockedUntil is, by track and direction, how long a lockout from an earlier case may last, on the bench's time.
+	lockedUntil [3][3]time.Duration
+	visited     bool
 }
 
 func (c *crossing) hasGT() bool {
@@ -35,46 +38,36 @@ func (p *plant) Home(s *specs.Session) error {
 			return !slices.ContainsFunc(p.trains, func(train *harness.Playback) bool { return !train.Done() })
 		})
 	}
-	traffic := len(p.trains) > 0
-	p.trains = nil
 	c.Rest()
 	c.Wait(c.limits.BootTime + settling - c.poweredFor())
-
 	p.prepareGTTrial(c)
-	if p.stuck = !p.comeHome(c); p.stuck {
-		if !c.hasGT() {
-			return fmt.Errorf("%v did not come to the home state; wire GT, if the plant has one", c.awayFromHome())
-		}
-		return fmt.Errorf("%v did not come to the home state, not even by GT", c.awayFromHome())
+	home := p.comeHome(c)
+	if p.trains = nil; !home {
+		p.stuck++
+		return p.notHome(c)
 	}
-	if c.Site.TrainWorked() && (!c.hasGT() || !c.Site.GTClearsLockout) {
-		// The lockout cannot be seen, only outwaited.
-		track := slices.Concat(c.signals(passage, harness.Direction1), c.signals(passage, harness.Direction2))
-		quiet := c.SinceDriven(track...)
-		if traffic {
-			quiet = 0 // it may have begun with the reset, long after the last wheel
-		}
-		c.Wait(c.limits.Lockout.Max + beyond - quiet)
-	}
+	p.stuck = 0
+	p.noteLockouts(c)
 	return nil
 }
 
 // prepareGTTrial switches the plant on, once, before GT is first relied on to clear a lockout. A dead GT
 // would otherwise go unnoticed, and the next rule would get the blame for a train that switches nothing on.
 func (p *plant) prepareGTTrial(c *crossing) {
-	if p.gtTried || p.lastTrain == 0 || !c.hasGT() || !c.Site.TrainWorked() || !c.Wired(c.signals(approach, p.lastTrain)...) {
+	if p.gtTried || p.lastTrain == 0 || !c.hasGT() || !c.Site.TrainWorked() || !c.Wired(c.approach(p.lastTrain)...) {
 		return
 	}
 	p.gtTried = true
-	if c.allOff(c.all(homeLamps))() {
+	if c.allOff(c.homeLamps())() {
 		c.send(c.stopping(train.LightEngine(), p.lastTrain)).toItsEnd()
-		c.awaitAspect()
+		c.WaitUntil(c.timeToShow(), c.anyOn(c.roadLamps()))
+		c.Wait(c.redFlash())
 	}
 }
 
 // poweredFor is how long the rig has left at least one supply alone.
 func (c *crossing) poweredFor() time.Duration {
-	wired := c.wiredOf(c.all(supplies))
+	wired := c.wiredOf(c.supplies())
 	if len(wired) == 0 {
 		return harness.Forever
 	}
@@ -82,40 +75,111 @@ func (c *crossing) poweredFor() time.Duration {
 }
 
 func (p *plant) comeHome(c *crossing) bool {
-	if c.hasGT() {
-		c.Press(c.Site.GTs()...)
-	}
-	if p.stuck {
-		return c.awaitHome(beyond)
-	}
-	lamps := c.all(homeLamps)
 	patience := time.Duration(0)
 	if c.hasGT() {
+		c.Press(c.Site.GTs()...)
 		patience = c.limits.HandOff
 	}
-	if !c.awaitDark(patience, lamps) {
-		if !c.switchOffWithoutGT(lamps) {
+	if p.stuck > 0 {
+		return c.awaitHome(graceAfterLimit)
+	}
+	if !c.awaitDark(patience, c.homeLamps()) {
+		if !c.switchOffWithoutGT() {
 			return false
 		}
 		p.gtFailed = true
 	}
-	return c.WaitUntil(c.limits.BarriersUp+beyond, func() bool { return len(c.awayFromHome()) == 0 })
+	return c.WaitUntil(c.limits.BarriersUp+graceAfterLimit, c.seenHome())
 }
 
-// switchOffWithoutGT tries the hand controls, then the reset time, and then an engine over K3.
-func (c *crossing) switchOffWithoutGT(lamps []harness.Signal) (dark bool) {
+// switchOffWithoutGT lets a train that stands in the approach go on. Then it tries the hand controls, the reset time, and an engine over K3.
+func (c *crossing) switchOffWithoutGT() (dark bool) {
+	lamps := c.homeLamps()
+	if r := newHistory(c.Session).current(); r != nil && r.onlyApproached() {
+		standing := r.calls[0]
+		line, d := c.onTrack(standing.track), standing.ways()[0]
+		if line.Wired(line.k3(d)...) {
+			c.awaitRed()
+			c.awaitBarriers()
+			line.sendOverK3(c.journeyOf(train.Even(max(standing.axles, 1), 1), d)).toItsEnd()
+			if c.awaitDark(c.pastSwitchOff(), lamps) {
+				return true
+			}
+		}
+	}
 	_, loop := c.Site.AuxiliaryLoops()
-	for _, control := range c.wiredOf(slices.Compact([]harness.Signal{site.ButtonHAT, loop, site.ButtonAT})) {
-		if slices.Contains(c.Site.Signals(), control) {
-			c.switchOffBy(control)
+	for _, control := range c.wiredOf(slices.Compact(signals{site.ButtonHAT, loop, site.ButtonAT})) {
+		if slices.Contains(c.Site.Signals(), control) && c.switchOffBy(control) {
+			return true
 		}
 	}
 	if c.awaitDark(c.pastReset(), lamps) {
 		return true
 	}
-	if !c.Wired(c.all(k3)...) {
-		return false
+	for _, track := range c.Site.EachTrack() {
+		if line := c.onTrack(track); line.Wired(line.k3(harness.Direction1)...) {
+			line.sendOverK3(c.journeyOf(train.LightEngine(), harness.Direction1)).toItsEnd()
+		}
 	}
-	c.sendOverK3(c.journeyOf(train.LightEngine(), harness.Direction1)).toItsEnd()
 	return c.awaitDark(c.pastSwitchOff(), lamps)
+}
+
+// notHome names, one at each try, the rules that a plant breaks by not coming home.
+func (p *plant) notHome(c *crossing) error {
+	away := phrase.Of("no home state at %v", phrase.List(", ", c.awayFromHome()))
+	var broken []string
+	expected := phrase.Of("the home state, with nothing actuated for longer than the reset time; wire GT, if the plant has one")
+	if c.hasGT() {
+		broken, expected = []string{gtHome.ID}, phrase.Of("the home state after GT")
+	}
+	// A HET that somebody pressed before the run may rightly hold a plant for which the rig has neither GT nor HAT.
+	if c.protects() && (c.hasGT() || !c.hasHET() || c.Wired(site.ButtonHAT)) {
+		broken = append(broken, home.ID)
+	}
+	finding := harness.NewFinding(harness.Fail, expected, away, c.awayFromHome()...)
+	finding.At = new(c.Now("").Instant)
+	notHome := specs.NotHome{Finding: finding}
+	if broken = slices.DeleteFunc(broken, func(id string) bool { return !c.Wants(id) }); len(broken) > 0 {
+		notHome.Rule = broken[(p.stuck-1)%len(broken)]
+	}
+	return notHome
+}
+
+// noteLockouts works out which contacts may still be locked out where GT does not clear that. A lockout cannot be seen.
+func (p *plant) noteLockouts(c *crossing) {
+	if !c.Site.TrainWorked() || (c.hasGT() && c.Site.GTClearsLockout) {
+		return
+	}
+	h := newHistory(c.Session)
+	if r := h.current(); r != nil {
+		r.over = h.trace.End
+		h.rememberEnd(r)
+	}
+	unknown := !p.visited || (c.Site.GT > 0 && c.Wired(c.Site.GTs()...) && p.gtFailed)
+	for track := range h.tracks {
+		if unknown {
+			h.lockOut(&h.tracks[track], 0, h.trace.End)
+		}
+		for d, until := range h.tracks[track].lockedUntil {
+			if until > 0 {
+				p.lockedUntil[track][d] = max(p.lockedUntil[track][d], c.Elapsed()-h.trace.End+until+rigSlack)
+			}
+		}
+	}
+	p.visited = true
+}
+
+// outwaitEarlierLockout holds a train back while an earlier case may have left its contact locked out.
+func (c *crossing) outwaitEarlierLockout(d direction) {
+	c.Wait(0) // a case's first action brings the plant home
+	c.Wait(c.Plant().(*plant).lockedUntil[c.track][d] - c.Elapsed())
+}
+
+// outwaitEarlierLockouts is for a case whose trains must not be held back once it has begun.
+func (c *crossing) outwaitEarlierLockouts() {
+	for _, track := range c.Site.EachTrack() {
+		for _, d := range harness.Directions() {
+			c.onTrack(track).outwaitEarlierLockout(d)
+		}
+	}
 }

@@ -1,159 +1,183 @@
 package crossing
 
 import (
-	"fmt"
-	"time"
+	. "github.com/onsi/ginkgo/v2"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
+	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
 // Each scenario is played once for a site, and serves every rule that can be judged from it.
+// Most go on, with no GT in between, to a further train. That finds state that sticks.
 
-// twoTrains is the marks of a scenario in which one train may follow another.
-type twoTrains struct {
-	first, second passed
-	// between ends what concerns the first train alone.
-	between harness.Event
-	// hindrance says why there was no second train.
-	hindrance string
+// chain marks where the first part of a scenario ends, and whether the plant came home for the rest to be played.
+type chain struct {
+	firstPartEnds harness.Event
+	goesOn        bool
 }
 
-// pass runs a train over the crossing, and waits until the plant is home or has had its time.
-func (c *crossing) pass(j journey) (run *trip, home bool) {
-	run = c.send(j).overCrossing()
-	return run, c.awaitHome(max(c.limits.BarriersUp, c.pastSwitchOff()))
+func (c *crossing) endFirstPart(home bool) chain {
+	return chain{c.Now("the first part had ended"), home}
 }
 
-// ordinaryTrain is a short train at the site's speed.
-func (c *crossing) ordinaryTrain(d direction) passed {
-	runs := c.trainAndFollower(d)
-	c.JudgeUntil(runs.between)
-	return runs.first
-}
+func (c *crossing) judgeFirstPart(played chain) { c.JudgeUntil(played.firstPartEnds) }
 
-// follower is the engine that enters as soon as the crossing is home behind that train.
-func (c *crossing) follower(d direction) passed {
-	runs := c.trainAndFollower(d)
-	c.givenRedBefore(runs.first.lastAxleLeft)
-	if runs.hindrance != "" {
-		c.Abandon("the rule could not be put to the test: %s", runs.hindrance)
+func (c *crossing) judgeAll(played chain) {
+	if !played.goesOn {
+		c.cannotTest(phrase.Of("the crossing did not come home for the next train"))
 	}
-	c.since = runs.between.Latest
-	return runs.second
 }
 
-func (c *crossing) trainAndFollower(d direction) twoTrains {
-	return specs.Share(c.Session, fmt.Sprintf("a short train, %s", d), func() (runs twoTrains) {
-		first := c.departing(c.journeyOf(train.Short(), d))
-		run, home := c.pass(first)
-		runs.first, runs.between = run.passed, c.Now("the first train had gone")
-		if runs.hindrance = "the crossing did not come home behind the first train"; !home || !c.Wants(followingTrainID) {
-			return runs
+// nextEngine is a whole passage that takes as little time as lets every rule be judged.
+func (c *crossing) nextEngine(d direction) {
+	By("a light engine passes")
+	c.sendPromptly(c.journeyOf(train.LightEngine(), d), c.pastUeS(d)).untilHome()
+}
+
+func (c *crossing) shortTrain(d direction) { c.judgeFirstPart(c.trainsInARow(d)) }
+
+func (c *crossing) followingTrains(d direction) { c.judgeAll(c.trainsInARow(d)) }
+
+func (c *crossing) trainsInARow(d direction) chain {
+	return specs.Share(c.Session, specs.Text("a short train, %v", d), func() chain {
+		By("a short train passes at the site's speed")
+		first := c.send(c.departing(c.journeyOf(train.Short(), d)))
+		played := c.endFirstPart(first.untilHome())
+		if !played.goesOn || !c.Wants(followingTrain.ID) {
+			return played
 		}
-		// The follower must not reach K3 before the first train is over the far contact: it would be its lockout that ends.
+		By("an engine follows as soon as the crossing is home, and is slow enough for the first train's reset time to run out")
 		second := c.journeyOf(train.LightEngine(), d)
-		c.WaitTill(run.lastAxleLeft.Plus(first.departure + 2*beyond - second.approach))
-		runs.second, runs.hindrance = c.send(second).overCrossing().passed, ""
-		c.awaitRedEnd(c.limits.SwitchOff.Max)
-		return runs
+		if c.Site.TrainWorked() {
+			second.approach = max(second.approach, min(c.longestApproach(second.speed), 2*second.approach))
+		}
+		// It must not reach K3 before the first train is over the far contact: it would be its lockout that ends.
+		c.WaitTill(first.lastAxleLeft.Plus(first.departure + 2*graceAfterLimit - second.approach))
+		if c.send(second).untilHome() {
+			By("a third train stops with a wheel on K3, and its last axles follow at long gaps")
+			c.sendPromptly(c.halting(d), c.pastUeS(d)).untilHome()
+		}
+		return played
 	})
 }
 
-// longestTrain is the longest train, timed so that the reset time runs out before its last axle leaves K3.
-func (c *crossing) longestTrain(d direction) passed {
-	runs := c.longestTrainDeparting(d)
-	c.JudgeUntil(runs.between)
-	return runs.first
-}
+func (c *crossing) longestTrain(d direction) { c.judgeFirstPart(c.longestTrainDeparting(d)) }
 
-func (c *crossing) longestTrainDeparting(d direction) twoTrains {
-	return specs.Share(c.Session, fmt.Sprintf("the longest train, %s", d), func() (runs twoTrains) {
-		j := c.departing(c.outlastingTheReset(d))
-		run, _ := c.pass(j)
-		runs.between = c.Now("the train had gone")
-		if j.departure > 0 && c.Wants(lockoutID) {
-			c.WaitTill(run.overFarContact().leftFarContact.Plus(c.timeToShow()))
+func (c *crossing) longestTrainDeparting(d direction) chain {
+	return specs.Share(c.Session, specs.Text("the longest train, %v", d), func() chain {
+		By("the longest train passes so slowly that the reset time runs out before its last axle has left K3")
+		run := c.send(c.departing(c.outlastingTheReset(d)))
+		played := c.endFirstPart(run.untilHome())
+		if run.departure > 0 && c.Wants(lockout.ID) {
+			By("it leaves over the far contact")
+			run.overFarContact()
 		}
-		runs.first = run.passed
-		return runs
+		return played
 	})
 }
 
-// outlastingTheReset lengthens the approach as far as it may go, and then slows the train.
-func (c *crossing) outlastingTheReset(d direction) journey {
-	j := c.journeyOf(train.Longest(), d)
-	length := train.Longest().Length() + c.Site.TwinSpacing
-	j.approach = max(j.approach, min(c.pastReset()-j.speed.Time(length), c.longestApproach(j.speed)))
-	for left := c.pastReset() - j.approach; j.speed.Time(length) < left; left = c.pastReset() - j.approach {
-		j.speed = harness.SpeedOf(length, left+time.Second/10)
-		j.approach = min(j.approach, c.longestApproach(j.speed))
-		if j.approach <= shortestApproach {
-			break
-		}
-	}
-	j.train = train.Longest().Fit(j.speed, c.limits.AxleGap())
-	return j
-}
-
-// dawdlingEngine leaves the far contact just within the lockout. Then, just after the lockout, one comes the other way.
-func (c *crossing) dawdlingEngine(d direction) twoTrains {
-	return specs.Share(c.Session, fmt.Sprintf("a dawdling engine, %s", d), func() (runs twoTrains) {
+func (c *crossing) dawdlingEngine(d direction) chain {
+	return specs.Share(c.Session, specs.Text("a dawdling engine, %v", d), func() chain {
 		j := c.journeyOf(train.LightEngine(), d)
-		j.departure = c.limits.Lockout.Min - beyond
-		run := c.send(j).overCrossing().overFarContact()
-		c.WaitTill(run.leftFarContact.Plus(c.timeToShow()))
-		runs.first, runs.between = run.passed, c.Now("the engine had gone")
-		if c.Wants(lockoutReleaseID) && c.Wired(c.signals(oppositeApproach, d)...) {
+		j.departure = c.limits.Lockout.Min - graceAfterLimit
+		By(specs.Text("a light engine passes, and leaves the far contact %v after K3", j.departure))
+		run := c.sendPromptly(j, 0).overCrossing().overFarContact()
+		played := c.endFirstPart(c.allOff(c.roadLamps())())
+		if c.Wants(lockoutRelease.ID) {
+			By(specs.Text("%v after it left K3, an engine comes from the other side", c.pastLockout()))
 			opposite := c.stopping(train.LightEngine(), d.Opposite())
 			_, _, lead := c.switchingOn(opposite)
-			c.WaitTill(run.lastAxleLeft.Plus(c.limits.Lockout.Max + beyond - lead))
-			runs.second = c.send(opposite).passed
+			c.WaitTill(run.lastAxleLeft.Plus(c.pastLockout() - lead))
+			c.send(opposite)
 			c.awaitRed()
 		}
-		return runs
+		return played
 	})
 }
 
-// strayWheel switches the plant on with nothing to follow at K3, and waits for the reset.
-func (c *crossing) strayWheel(d direction) passed {
-	return specs.Share(c.Session, fmt.Sprintf("one wheel and no train, %s", d), func() passed {
-		run := c.send(c.stopping(train.OneWheel(), d))
+func (c *crossing) strayWheel(d direction) { c.judgeFirstPart(c.resetAndNextTrain(d)) }
+
+func (c *crossing) resetAndNextTrain(d direction) chain {
+	return specs.Share(c.Session, specs.Text("one wheel and no train, %v", d), func() chain {
+		By("one wheel passes the switch-on contact, and nothing comes to K3")
+		c.send(c.stopping(train.OneWheel(), d))
 		c.awaitRed()
 		c.awaitRedEnd(c.limits.Reset.Max)
-		c.awaitHome(c.limits.BarriersUp)
-		return run.passed
-	})
-}
-
-// brokenLamp sends an engine as far as the ÜS with these filaments broken beforehand.
-func (c *crossing) brokenLamp(d direction, faults ...harness.Signal) passed {
-	runs := specs.Share(c.Session, fmt.Sprintf("an engine with %s, %s", joined(faults), d), func() (runs twoTrains) {
-		if !c.hasGT() {
-			// Nothing has cleared an earlier fault that the plant may have stored, so the ÜS must be seen to light anew.
-			proof := c.send(c.journeyOf(train.LightEngine(), d))
-			c.awaitBue1(proof)
-			proof.overCrossing()
-			if !c.awaitHome(c.limits.BarriersUp) {
-				c.Abandon("the rule could not be put to the test: the crossing did not come home behind a train")
-			}
+		played := c.endFirstPart(c.awaitHome(c.limits.BarriersUp + c.redFlash()))
+		if played.goesOn && c.Wants(autoReset.ID) && c.Wired(c.k3(d)...) {
+			c.nextEngine(d)
 		}
-		runs.between = c.Now("the lamp was broken")
-		c.inject(faults...)
-		run := c.send(c.journeyOf(train.LightEngine(), d))
-		c.watchTill(run.headAtUeS)
-		runs.second = run.passed
-		return runs
+		return played
 	})
-	c.since = runs.between.Latest
-	return runs.second
 }
 
-func joined(signals []harness.Signal) string {
-	text := string(signals[0])
-	for _, s := range signals[1:] {
-		text += " and " + string(s)
+// onAndOff switches on with one control and, once the road has been closed for a while, off with another.
+func (c *crossing) onAndOff(on, off harness.Signal) chain {
+	return specs.Share(c.Session, specs.Text("%v, then %v", label(on), label(off)), func() chain {
+		By(specs.Text("%v switches on", label(on)))
+		c.switchOnBy(on)
+		c.Wait(graceAfterLimit)
+		c.awaitBarriers()
+		By(specs.Text("%v switches off", label(off)))
+		worked := c.Now("")
+		home := c.switchOffBy(off)
+		c.WaitTill(worked.Plus(c.timeToRed())) // a plant that comes on again has shown it by then
+		played := c.endFirstPart(home)
+		if home && off == site.ButtonHAT && c.Wants(hatOff.ID) && c.Wired(c.passage(harness.Direction1)...) {
+			c.nextEngine(harness.Direction1)
+		}
+		return played
+	})
+}
+
+// enginesAfterHET has one engine pass K3 alone and one come over the switch-on contact, and ends with HAT.
+func (c *crossing) enginesAfterHET(d direction) chain {
+	return specs.Share(c.Session, specs.Text("HET, then two engines, %v", d), func() chain {
+		c.outwaitEarlierLockout(d)
+		By("HET switches on")
+		c.switchOnBy(site.ButtonHET)
+		By("an engine that has stood before the crossing passes K3")
+		engine := c.journeyOf(train.LightEngine(), d)
+		c.WaitTill(c.sendOverK3(engine).overCrossing().lastAxleLeft.Plus(c.pastSwitchOff()))
+		By("another comes over the switch-on contact, and passes K3")
+		engine.approach = min(engine.approach, graceAfterLimit) // its run from the contact adds nothing
+		c.watchTill(c.send(engine).overCrossing().lastAxleLeft.Plus(c.pastSwitchOff()))
+		played := c.endFirstPart(true)
+		if c.Wants(hatOff.ID) && c.Wired(site.ButtonHAT) {
+			By("HAT switches off")
+			c.switchOffBy(site.ButtonHAT)
+		}
+		return played
+	})
+}
+
+// engineWithBrokenLamp sends an engine as far as the ÜS, with these filaments broken or FU turned beforehand.
+func (c *crossing) engineWithBrokenLamp(d direction, faults ...harness.Signal) {
+	specs.Share(c.Session, specs.Text("an engine with %v, %v", namesOf(faults), d), func() bool {
+		if !c.hasGT() {
+			By("an engine shows that the ÜS lights, as no GT has cleared an earlier fault")
+			proof := c.send(c.stopping(train.LightEngine(), d))
+			c.awaitBue1(proof)
+			c.awaitBarriers()
+			c.judgeAll(c.endFirstPart(c.sendOverK3(proof.journey).untilHome()))
+		}
+		By(specs.Text("the rig sets %v", phrase.List(", ", faults)))
+		c.inject(faults...)
+		By("an engine runs until its head has passed the ÜS")
+		run := c.send(c.stopping(train.LightEngine(), d))
+		c.watchTill(run.switchedOn.Plus(max(c.timeToUeS(d), c.timeToRed()+2*c.limits.FaultReaction+2*c.redFlash())))
+		return true
+	})
+}
+
+// namesOf lists signals as a rig file names them.
+func namesOf(wires signals) phrase.Phrase {
+	names := make([]phrase.Phrase, len(wires))
+	for i, wire := range wires {
+		names[i] = phrase.Verbatim(string(wire))
 	}
-	return text
+	return phrase.Join(" and ", names...)
 }

@@ -1,59 +1,59 @@
 package crossing
 
 import (
-	"strings"
+	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/site"
 )
 
-// passed is the marks that a train's run leaves in a trace, as far as it has got.
-type passed struct {
-	direction                                    direction
-	switchedOn, headAtUeS                        harness.Event
-	headAtCrossing, lastAxleLeft, leftFarContact harness.Event
-	// rushed marks a train that the reset time made us bring on sooner than the site has it, and before red was due.
-	rushed bool
-}
-
-// trip is a journey under way. The train moves whenever the case waits.
+// trip is a journey under way. The train moves whenever the case waits. Its times only pace the case:
+// the duties find them again in the trace.
 type trip struct {
-	passed
+	journey
+	switchedOn, lastAxleLeft harness.Event
+
 	c        *crossing
 	playback *harness.Playback
 }
 
-func capitals(point harness.Signal) string {
-	return strings.ToUpper(string(point[:1])) + string(point[1:])
-}
-
 // send starts a journey, and returns as the train does what switches the plant on.
 func (c *crossing) send(j journey) *trip {
-	script, sources, start := c.switchingOn(j)
+	script, source, start := c.switchingOn(j)
 	if !j.stops {
 		script = harness.Together(script, c.overTheCrossing(j).After(start+j.approach))
 	}
-	t := c.start(script, j.direction)
-	last := sources[len(sources)-1]
-	t.switchedOn = harness.Instant{
-		Earliest: t.await(t.playback.First, sources[0]).Earliest, Latest: t.await(t.playback.First, last).Latest,
-	}.Named("the first axle reached " + capitals(last))
-	if last == site.Request || last == site.KeyOn {
-		t.switchedOn.What = string(last) + " went on"
-	}
-	t.headAtUeS = t.switchedOn.Add(c.timeToUeS(j)).Named("the train's head passed the signal")
-	way := c.Site.Approach(j.direction)
-	t.rushed = j.approach < way.Speed.Time(way.Contact-way.UeS) && j.approach < c.timeToRed()+c.limits.ReportDelay
+	c.outwaitEarlierLockout(j.direction)
+	t := c.start(script, j)
+	t.switchedOn = t.await(t.playback.First, source).Called("the switch-on")
 	return t
 }
 
 // sendOverK3 starts a train that has stood before the crossing, and so touches no switch-on contact.
-func (c *crossing) sendOverK3(j journey) *trip { return c.start(c.overTheCrossing(j), j.direction) }
+func (c *crossing) sendOverK3(j journey) *trip { return c.start(c.overTheCrossing(j), j) }
 
-func (c *crossing) start(script harness.Script, d direction) *trip {
-	t := &trip{passed: passed{direction: d}, c: c, playback: c.Start(script)}
+// sendPromptly saves the rest of the approach once the road is closed, and the train has run for at least some time.
+func (c *crossing) sendPromptly(j journey, atLeast time.Duration) *trip {
+	coming := j
+	coming.stops, coming.approach = true, min(j.approach, max(atLeast, keyTime))
+	switchedOn := c.send(coming).toItsEnd().switchedOn
+	left := func() time.Duration { return switchedOn.Latest + j.approach - c.Now("").Latest }
+	c.Wait(min(left(), switchedOn.Latest+atLeast-c.Now("").Latest))
+	c.WaitUntil(left(), c.closed)
+	c.Wait(min(left(), 2*c.redFlash()+rigSlack))
+	t := c.sendOverK3(j)
+	t.switchedOn = switchedOn
+	return t
+}
+
+// pastUeS is how long a train must have run for its Bü 1 to be judged.
+func (c *crossing) pastUeS(d direction) time.Duration { return c.timeToUeS(d) + c.wholeFlash() }
+
+func (c *crossing) start(script harness.Script, j journey) *trip {
+	t := &trip{journey: j, c: c, playback: c.Start(script)}
 	p := c.Plant().(*plant)
-	p.trains, p.lastTrain = append(p.trains, t.playback), d
+	p.trains, p.lastTrain = append(p.trains, t.playback), j.direction
 	return t
 }
 
@@ -64,25 +64,24 @@ func (t *trip) await(cue func(harness.Signal) (harness.Instant, bool), source ha
 		return happened || t.playback.Done()
 	})
 	if !happened {
-		t.c.Abandon("the train never got to %s", source)
+		t.c.GiveUp(phrase.Of("the train never got to %v", source))
 	}
 	return at
 }
 
 // overCrossing waits until the last axle has left the point that switches off.
 func (t *trip) overCrossing() *trip {
-	points := t.c.Site.SwitchOffPoints(t.direction)
+	points := t.c.track.Signals(t.c.Site.SwitchOffPoints(t.direction)...)
 	last := points[len(points)-1]
-	t.headAtCrossing = t.await(t.playback.First, points[0]).Named("the train reached the crossing")
-	t.lastAxleLeft = t.await(t.playback.Last, last).Named("the last axle left " + capitals(last))
+	t.lastAxleLeft = t.await(t.playback.Last, last).Called("the last axle left %v", label(last))
 	t.c.Hurry(t.c.limits.SwitchOff.Max + t.c.limits.Tolerance)
 	return t
 }
 
-// overFarContact waits until the last axle has left the opposite direction's switch-on contact.
+// overFarContact waits until the last axle has left the opposite direction's switch-on contact, and the plant has had time to switch on.
 func (t *trip) overFarContact() *trip {
-	far := site.SwitchOnPoint(t.direction.Opposite())
-	t.leftFarContact = t.await(t.playback.Last, far).Named("the last axle left " + capitals(far))
+	t.await(t.playback.Last, t.c.track.Signal(site.SwitchOnPoint(t.direction.Opposite())))
+	t.c.Wait(t.c.timeToShow())
 	return t
 }
 
@@ -90,4 +89,10 @@ func (t *trip) overFarContact() *trip {
 func (t *trip) toItsEnd() *trip {
 	t.c.WaitUntil(harness.Forever, t.playback.Done)
 	return t
+}
+
+// untilHome waits until the train has passed, and the plant is home or has had its time.
+func (t *trip) untilHome() (home bool) {
+	t.overCrossing()
+	return t.c.awaitHome(max(t.c.limits.BarriersUp, t.c.pastSwitchOff()))
 }

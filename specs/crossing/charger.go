@@ -1,0 +1,110 @@
+package crossing
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	. "github.com/onsi/ginkgo/v2"
+	. "github.com/onsi/gomega"
+
+	"github.com/sbvhil/sbvhil/harness"
+	. "github.com/sbvhil/sbvhil/harness/match"
+	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/specs"
+)
+
+var charger = specs.Rule{
+	ID:     "charger",
+	Text:   "The battery floats at about 33 V and 10 to 50 mA. After a train, or the test button, it is boosted at no more than 3 A to about 36.6 V, and then floats again.",
+	German: "Die Batterie liegt in Ladeerhaltung bei etwa 33 V und 10 bis 50 mA. Nach einer Zugfahrt oder dem Prüfknopf wird sie mit höchstens 3 A bis etwa 36,6 V stark geladen, dann folgt wieder die Ladeerhaltung.",
+	Clause: "RSKE DA II 1.1.3; RSKE WV III 3", Basis: record.Stated, Equipment: "charger",
+	Free: "The boost may begin up to hand_off after its cause, and last up to boost_time. RSKE WV III 2 gives 33 V and also 2.4 to 2.46 " +
+		"V a cell, which for 15 cells is 36 to 36.9 V: 33 V is taken as the float voltage and 36.6 V as the end of the boost.",
+	FreeGerman: "Die Starkladung darf bis zur Handausschaltzeit nach ihrem Anlass beginnen und bis zur Starkladezeit dauern. RSKE WV III 2 " +
+		"nennt 33 V und auch 2,4 bis 2,46 V je Zelle, bei 15 Zellen also 36 bis 36,9 V: 33 V gelten als Erhaltungsspannung, 36,6 V als " +
+		"Ende der Starkladung.",
+	Duty: duty(func(h *history) {
+		if h.trace.Channel(site.BatteryVolts) == nil || h.trace.Channel(site.ChargerAmps) == nil {
+			return
+		}
+		presses := actuationsOf(h.trace, site.ChargerTest)
+		for _, r := range h.closures {
+			rest := r.atRest()
+			boostFrom := harness.Forever
+			if slices.ContainsFunc(r.endings, func(e *ending) bool { return e.cause == behindTrain }) {
+				boostFrom = r.from
+			}
+			for from := rest.from; from < rest.until && !possibly(h.state(site.Mains), r.from, rest.until); {
+				press := presses.next(from)
+				rest.between(from, press.begin.Earliest-rigSlack).expectCharge(boostFrom)
+				if from, boostFrom = press.end.Latest, press.begin.Earliest; !press.lasted(shortestPress) {
+					boostFrom = harness.Forever
+				}
+			}
+		}
+	}),
+}
+
+// expectCharge judges a time at rest, once the float charge stands or is overdue. boostFrom is when a boost was caused, if one was.
+func (v *view) expectCharge(boostFrom time.Duration) {
+	l, boosted := v.limits, boostFrom < harness.Forever
+	within := func(s harness.Signal, band site.Band) harness.Condition {
+		return v.trace.Where(s, func(level harness.Level) bool { return float64(level) >= band.Min && float64(level) <= band.Max })
+	}
+	settled := harness.Period{From: v.until - graceAfterLimit/2, To: v.until}
+	floats := surely(within(site.BatteryVolts, l.FloatVolts).And(within(site.ChargerAmps, l.FloatAmps)), settled.From, settled.To)
+	if length := v.until - v.from; length < graceAfterLimit/2 || (length < l.BoostTime && (!floats || (boosted && length < l.HandOff))) {
+		return
+	}
+	volts, amps, suffix := v.trace.Channel(site.BatteryVolts), v.trace.Channel(site.ChargerAmps), ""
+	if boost := (harness.Period{From: boostFrom, To: v.until}); boosted {
+		suffix = "_after"
+		v.Report(Peak("boost_amps", math.Inf(-1), l.BoostAmps, boost).Judge(amps))
+		v.Report(Peak("boost_volts", l.BoostVolts.Min, l.BoostVolts.Max, boost).Judge(volts))
+	}
+	v.Report(Read("float_volts"+suffix, l.FloatVolts.Min, l.FloatVolts.Max, settled).Judge(volts))
+	v.Report(Read("float_amps"+suffix, l.FloatAmps.Min, l.FloatAmps.Max, settled).Judge(amps))
+}
+
+var _ = specs.Describe(&charger, func(s *specs.Session) {
+	c := on(s)
+	if !c.protects() || !c.Site.Charger {
+		return
+	}
+	meters := signals{site.BatteryVolts, site.ChargerAmps}
+	awaitFloat := func() bool {
+		within := func(s harness.Signal, band site.Band) bool {
+			return float64(c.Level(s)) >= band.Min && float64(c.Level(s)) <= band.Max
+		}
+		return c.WaitSteady(c.limits.BoostTime+graceAfterLimit, graceAfterLimit, func() bool {
+			return within(site.BatteryVolts, c.limits.FloatVolts) && within(site.ChargerAmps, c.limits.FloatAmps)
+		})
+	}
+	expectBoostAfter := func(cause func()) {
+		c.Need(site.BatteryVolts)
+		c.Need(site.ChargerAmps)
+		By("the battery comes to its float charge")
+		if awaitFloat() {
+			cause()
+			c.Wait(c.limits.HandOff)
+			awaitFloat()
+		}
+		By("it is boosted within the limits, and floats again")
+		Expect(c).To(specs.Keep(charger))
+	}
+	DescribeTable("", func(d direction) {
+		expectBoostAfter(func() { c.nextEngine(d) })
+		c.givenRedHasEnded()
+	}, eachDirection(c.passage, always(append(c.reds(), meters...))))
+
+	if c.Site.ChargerTestButton {
+		It("test button", needs(meters, signals{site.ChargerTest}), func() {
+			expectBoostAfter(func() {
+				By("the test button is pressed")
+				c.Press(site.ChargerTest)
+			})
+		})
+	}
+})

@@ -1,0 +1,42 @@
+package crossing
+
+import (
+	. "github.com/onsi/ginkgo/v2"
+	. "github.com/onsi/gomega"
+
+	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/specs"
+)
+
+var esHold = specs.Rule{
+	ID:     "es-hold",
+	Text:   "ES keeps the crossing on past the reset time under a stranded train, with the ÜL.",
+	German: "Der ES hält die Anlage bei einem liegengebliebenen Zug über die Grundstellzeit hinaus eingeschaltet, mit ÜL.",
+	Clause: "RSKE DA I 1.2", Basis: record.Stated, Equipment: "es, with control: train",
+	Free: "ES on a plant that is off, or about to switch off, may or may not close the road. Once the train moves over K3, or the key is " +
+		"back, the plant may switch off.",
+	FreeGerman: "An einer ausgeschalteten oder gerade ausschaltenden Anlage darf der ES die Straße sperren, muss es aber nicht. Fährt der Zug " +
+		"über K3 oder ist der Schlüssel zurückgenommen, darf die Anlage ausschalten.",
+	Duty: duty(func(h *history) {
+		for _, es := range h.callsBy(site.KeyES) {
+			es.expectRed()
+			es.expectUeL()
+		}
+	}),
+}
+
+var _ = specs.Describe(&esHold, func(s *specs.Session) {
+	c := on(s)
+	if !c.Site.TrainWorked() || !c.Site.ES {
+		return
+	}
+	DescribeTable("", func(d direction) {
+		c.givenResets(d)
+		c.engineStopsInApproach(d)
+		By("ES is turned, and the reset time runs out")
+		c.WaitTill(c.Set(site.KeyES, true).Plus(c.pastReset() + c.wholeFlash()))
+		By("red lasts, and the ÜL flashes")
+		Expect(c).To(specs.Keep(esHold))
+	}, eachDirection(c.approach, always(append(c.reds(), site.KeyES, site.UeL))))
+})

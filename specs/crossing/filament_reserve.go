@@ -1,0 +1,48 @@
+package crossing
+
+import (
+	"slices"
+	"time"
+
+	. "github.com/onsi/ginkgo/v2"
+	. "github.com/onsi/gomega"
+
+	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/harness/train"
+	"github.com/sbvhil/sbvhil/specs"
+)
+
+var filamentReserve = specs.Rule{
+	ID:     "filament-reserve",
+	Text:   "With only the reserve filament of a road signal broken, its main filament shows red.",
+	German: "Ist nur der Nebenfaden eines Straßensignals gebrochen, zeigt der Hauptfaden Rot.",
+	Clause: "RSKE DA I 1.2", Basis: record.Derived, Equipment: "filaments that the rig can break",
+	Reasoning: "The reserve filament is there for when the main one has burnt through, so red cannot depend on it.",
+	Free:      "The ÜS may light or stay dark. A plant that has changed over to the reserve filament may stay on it until GT.",
+	FreeGerman: "Das ÜS darf leuchten oder dunkel bleiben. Eine Anlage, die auf den Nebenfaden umgeschaltet hat, darf bis zur GT dabei " +
+		"bleiben.",
+	Duty: duty(func(h *history) {
+		for _, head := range h.heads {
+			h.expectRedWhile(h.state(head.ReserveFault).And(h.state(head.MainFault).Not()), head, 0)
+		}
+	}),
+}
+
+var _ = specs.Describe(&filamentReserve, func(s *specs.Session) {
+	c := on(s)
+	if !slices.Contains(c.Site.Signals(), site.RoadSignal(1).ReserveFault) {
+		return
+	}
+	DescribeTable("", func(head site.Head, d direction) {
+		c.outwaitEarlierLockout(d)
+		By(specs.Text("the reserve filament of %v is broken", headName(head)))
+		c.inject(head.ReserveFault)
+		By("an engine passes the switch-on contact")
+		c.send(c.stopping(train.LightEngine(), d))
+		c.awaitRed()
+		c.Wait(2*time.Second + 2*c.redFlash())
+		By("the main filament shows red")
+		Expect(c).To(specs.Keep(filamentReserve))
+	}, c.eachHeadAndDirection(reserveFilament, c.approach, always(c.reds())))
+})

@@ -1,0 +1,173 @@
+package crossing
+
+import (
+	"slices"
+	"time"
+
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/harness/train"
+)
+
+// What vehicles at the crossing do to the history, and what a closure leaves behind.
+
+func (h *history) atCrossing(track site.CrossingTrack, point harness.Signal, w wheel) {
+	r, fresh := h.closureAt(w.begin.Earliest)
+	r.unexplained = r.unexplained || fresh // a plant may close the road for a vehicle that it did not see come
+	r.command, r.lastMove, r.crossedUntil = nil, max(r.lastMove, w.end.Latest), max(r.crossedUntil, w.end.Latest)
+	arrived := w.begin.Called("the train reached the crossing")
+
+	// The wheel belongs to the first train on its track that has not gone.
+	var owner *call
+	if i := slices.IndexFunc(r.calls, func(c *call) bool { return c.train && c.track == track && !h.hasGone(c, w) }); i >= 0 {
+		owner = r.calls[i]
+		h.roll(owner, point, w)
+	}
+	expected := owner != nil
+	for _, c := range r.calls {
+		switch {
+		case c.train || c.control == site.KeyRS || h.holdsUntilHAT(c.control) || h.hasGone(c, w):
+		case c.control == site.KeyES:
+			c.cutShort(arrived)
+		case owner != nil:
+			inOrder := c.inOrder
+			c.cutShort(arrived)
+			c.inOrder, c.left = inOrder, new(w.end.Called("the last axle left %v", label(track.Signal(point))))
+		default:
+			// A train that has stood before the crossing. A plant that counts it, or has several K3, had to see it come.
+			if c.track, expected = track, true; h.Site.Detection == site.AxleCounter || h.Site.TwinSpacing > 0 || h.Site.DoubleTrack() {
+				c.cutShort(arrived)
+			}
+			h.roll(c, point, w)
+		}
+	}
+	m := &h.tracks[track]
+	if owner == nil {
+		m.leaving, m.miscounted = 0, true
+		h.lockOut(m, 0, w.end.Latest)
+	}
+	if !expected {
+		r.strayAtK3[track] = true
+		r.noteActuation(w.end.Latest)
+	}
+}
+
+// hasGone tells whether a plant may take the train for gone by the time this wheel comes.
+func (h *history) hasGone(c *call, w wheel) bool {
+	return c.cleared() && w.begin.Earliest-c.left.Latest >= h.axlePause()
+}
+
+// roll takes a wheel of the call's train over a point at the crossing.
+func (h *history) roll(c *call, point harness.Signal, w wheel) {
+	m, t := &h.tracks[c.track], w.begin.Latest
+	arrived := w.begin.Called("the train reached the crossing")
+	if c.reached == nil {
+		c.reached, m.lastLeaving = &arrived, 0
+		c.inOrder = c.inOrder && h.wasClosedBy(c, t)
+	}
+	// A plant that could have reset by now, and is seen to stay on, has taken the train.
+	overdue := t > c.safeUntil && h.redLight.next(w.begin.Earliest).end.Earliest < t+h.axlePause()
+	points := h.Site.SwitchOffPoints(c.ways()[0])
+	if overdue || w.unclear || (c.counted && (m.miscounted || c.axles <= 0)) || (c.direction == 0 && len(points) > 1) {
+		c.cutShort(arrived)
+	}
+	if point == points[len(points)-1] {
+		h.leaveK3(c, w.end.Called("the last axle left %v", label(c.track.Signal(point))), w)
+	} else if w.end.Latest > c.released.Latest {
+		c.released = w.end
+	}
+	h.lockOut(m, c.direction, w.end.Latest)
+	if m.leaving = 0; c.inOrder && !slices.ContainsFunc(c.in.calls, func(other *call) bool { return !other.train || (other.track == c.track && !other.inOrder) }) {
+		m.leaving, m.leaveBy = c.direction, w.end.Earliest+h.limits.Lockout.Min-graceAfterLimit+rigSlack
+	}
+}
+
+func (h *history) leaveK3(c *call, left harness.Event, w wheel) {
+	c.left = &left
+	stranded := w.begin.Earliest + h.longestStand()
+	if c.counted {
+		c.axles -= w.axles(c.direction)
+		c.rocked, c.inOrder = c.rocked || w.went == 0, c.inOrder && w.axles(c.direction) >= 0
+		stranded = max(c.safeUntil, w.begin.Earliest+h.axlePause()) // a wheel that is not yet counted need not stop the reset
+	}
+	switch {
+	case c.final:
+	case left.Latest > stranded && h.Site.TrainWorked():
+		c.holdUntil(harness.Exactly(stranded).Called("the train had stood for the reset time"), h.crossing)
+		c.final, c.inOrder = true, false
+	case c.axles > 0 && c.safeUntil > left.Earliest+h.axlePause():
+		// The count keeps the plant on until the reset may come.
+	default:
+		c.until, c.safeUntil = left, left.Earliest+h.axlePause()
+	}
+}
+
+// longestStand is how long a contact or loop at the crossing must keep the plant on. For a train that is
+// stranded for longer, the SbV has the key ES.
+func (h *history) longestStand() time.Duration {
+	if h.Site.Detection != site.Loop {
+		return h.limits.Reset.Min
+	}
+	slowest := min(h.Site.Approach(harness.Direction1).Speed, h.Site.Approach(harness.Direction2).Speed)
+	return max(h.pastReset(), slowest.Time(train.Longest().Length())+graceAfterLimit)
+}
+
+// wasClosedBy tells whether the plant had closed the road, or had had the time to. Before that, it need not heed K3.
+func (h *history) wasClosedBy(c *call, t time.Duration) bool {
+	return (t >= c.redBy || h.redLight.anyDuring(c.at.Earliest, t)) &&
+		(t >= h.barriersDueAt(c)-rigSlack || h.lowered.anyDuring(c.at.Earliest, t))
+}
+
+// barriersDueAt is when a train at the site's speed reaches the crossing, or the limit after a switch-on by hand.
+func (h *history) barriersDueAt(c *call) (due time.Duration) {
+	if !c.train {
+		return min(c.redBy, max(h.redLight.next(c.at.Earliest).begin.Latest, c.at.Latest+c.late)) + h.limits.BarriersUp
+	}
+	for _, d := range c.ways() {
+		due = max(due, c.at.Latest+c.late+h.approachTime(d))
+	}
+	return due
+}
+
+// lockOut allows for a lockout behind a train in direction d, which is 0 if nobody can tell.
+func (h *history) lockOut(m *trackMemory, d direction, from time.Duration) {
+	for _, against := range harness.Directions() {
+		if against != d && h.Site.TrainWorked() {
+			m.lockedUntil[against] = max(m.lockedUntil[against], from+h.pastLockout()-rigSlack)
+		}
+	}
+}
+
+// rememberEnd notes what a plant may carry over. Unless one train has passed in good order, a lockout may begin only now.
+func (h *history) rememberEnd(r *closure) {
+	var end ending
+	if end.cause = atTheLatest; len(r.endings) > 0 {
+		end = *r.endings[len(r.endings)-1]
+	}
+	byGT, lit := end.control == site.ButtonGT, r.lit()
+	for _, track := range h.Site.EachTrack() {
+		m := &h.tracks[track]
+		lockedFrom := func(d direction) {
+			if lit && (!byGT || !h.Site.GTClearsLockout) && (end.cause != behindTrain || end.call.track != track) {
+				h.lockOut(m, d, r.over)
+			}
+		}
+		miscounted := r.strayAtK3[track]
+		if miscounted {
+			lockedFrom(0)
+		}
+		for _, c := range r.calls {
+			if c.track == track {
+				lockedFrom(c.direction)
+				miscounted = miscounted || !c.train || (c.axles != 0 && end.cause != byReset && (c.reached == nil || c.final))
+				m.mayBeArmed[c.direction] = m.mayBeArmed[c.direction] && (end.cause != behindTrain || m.armedAt[c.direction] > c.released.Latest)
+			}
+		}
+		if m.miscounted = (miscounted || (m.miscounted && !lit)) && !byGT; lit {
+			m.armedAt = [3]time.Duration{}
+		}
+		if lit && end.cause != behindTrain {
+			m.leaving = 0
+		}
+	}
+}

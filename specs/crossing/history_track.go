@@ -1,0 +1,213 @@
+package crossing
+
+import (
+	"slices"
+	"time"
+
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/site"
+)
+
+// What vehicles on their way to the crossing do to the history.
+
+// trackMemory is what a good plant may remember of one track. The arrays go by direction.
+type trackMemory struct {
+	// lockedUntil is how long a lockout may keep a train from switching on.
+	lockedUntil [3]time.Duration
+	// leaving is the direction of a train that has passed K3 and must not switch on at the far contact, if its last
+	// axle leaves that by leaveBy. lastLeaving is the end of its last axle there so far, or zero.
+	leaving              direction
+	leaveBy, lastLeaving time.Duration
+	// armedAt is when the neighbour's contact was last passed, if nothing can have undone that.
+	armedAt    [3]time.Duration
+	mayBeArmed [3]bool
+	// miscounted says that a counter may hold axles that are not there.
+	miscounted bool
+}
+
+// armingLasts is how long a plant is sure to remember the neighbour's contact.
+const armingLasts = time.Minute
+
+func (h *history) scheduleTrack(track site.CrossingTrack) {
+	eachWheel := func(point harness.Signal, happen func(wheel)) {
+		for _, w := range h.wheelsAt(track.Signal(point)) {
+			h.schedule(w.begin, func() { happen(w) })
+		}
+	}
+	var byKey []direction
+	for _, d := range harness.Directions() {
+		if !h.Site.HasContact(d) {
+			byKey = append(byKey, d)
+			continue
+		}
+		eachWheel(site.SwitchOnPoint(d), func(w wheel) { h.atSwitchOnContact(track, d, w) })
+		if h.Site.Approach(d).SwitchOn == site.OnByArmedContact {
+			eachWheel(site.ArmingPoint(d), func(w wheel) { h.arm(&h.tracks[track], d, w) })
+		}
+	}
+	if len(byKey) > 0 {
+		control := h.Site.SwitchOnSignals(byKey[0])[0]
+		if len(byKey) > 1 {
+			byKey[0] = 0
+		}
+		h.eachActuation(track.Signal(control), func(a actuation) { h.announce(track, byKey[0], control, a) })
+	}
+	for _, point := range h.Site.SwitchOffPoints(harness.Direction1) {
+		eachWheel(point, func(w wheel) { h.atCrossing(track, point, w) })
+	}
+}
+
+func (h *history) arm(m *trackMemory, d direction, w wheel) {
+	if m.mayBeArmed[d] = true; !w.unclear && (!h.countsAxles(d) || w.went == d) {
+		m.armedAt[d] = w.evident + 1
+	}
+}
+
+// announce is the key or request that stands in for a switch-on contact.
+func (h *history) announce(track site.CrossingTrack, d direction, control harness.Signal, a actuation) {
+	c := &call{control: control, track: track, direction: d, at: h.worked(control, a), released: a.end, patience: h.Site.SwitchOnTime()}
+	if control == site.Request {
+		c.at = c.at.Called("the request came")
+	}
+	h.admitTrain(c, a.lasted(shortestPress) && (d == 0 || a.begin.Latest >= h.tracks[track].lockedUntil[d]), true)
+}
+
+func (h *history) atSwitchOnContact(track site.CrossingTrack, d direction, w wheel) {
+	m, contact := &h.tracks[track], site.SwitchOnPoint(d)
+	at := harness.Instant{Earliest: max(w.begin.Earliest, 0), Latest: max(w.begin.Latest, 0)}.Called("the first axle reached %v", label(track.Signal(contact)))
+	locked := at.Latest < m.lockedUntil[d]
+	if locked { // a lockout may last as long as the train is on the contact
+		m.lockedUntil[d] = max(m.lockedUntil[d], w.end.Latest+2*graceAfterLimit)
+	}
+	if h.isDeparting(m, d, w) {
+		m.lastLeaving = w.end.Latest
+		h.ignore(departing, at, w.end.Latest)
+		return
+	}
+	if h.continuesTrain(track, d, w) || h.isIneffective(track, d, w, at) {
+		return
+	}
+	c := &call{control: contact, track: track, direction: d, at: at, released: w.end, patience: h.Site.SwitchOnTime()}
+	if creeping := w.evident - at.Latest; creeping > h.limits.Tolerance {
+		c.patience += min(creeping, harness.Forever/2)
+	}
+	inbound := !h.countsAxles(d) || w.went == d
+	if c.counted = h.countsAxles(d) && inbound; c.counted {
+		c.axles, m.miscounted = 1, m.miscounted || w.unclear
+	}
+	unseenLockout := at.Latest < h.unseenLockoutUntil && !actuationsOf(h.trace, h.onTrack(track).k3(d)...).joined(0).anyDuring(at.Latest, at.Latest+h.limits.Reset.Min)
+	h.admitTrain(c, inbound && !w.unclear && !locked && !unseenLockout && h.isEffective(track, d, w), inbound)
+}
+
+// isDeparting tells whether a wheel at the contact of direction d belongs to the train that has passed K3 the other way.
+// Only that train is sure to be locked out, since the lockout may end behind it.
+func (h *history) isDeparting(m *trackMemory, d direction, w wheel) bool {
+	return m.leaving == d.Opposite() && min(w.end.Latest, h.trace.End) <= m.leaveBy && w.went != d &&
+		(m.lastLeaving == 0 || w.begin.Earliest-m.lastLeaving < h.axlePause())
+}
+
+// continuesTrain adds a further axle to the train that is coming in, if there is one.
+func (h *history) continuesTrain(track site.CrossingTrack, d direction, w wheel) bool {
+	r := h.current()
+	if r == nil {
+		return false
+	}
+	for _, c := range slices.Backward(r.calls) {
+		if !c.train || c.track != track || c.direction != d {
+			continue
+		}
+		if (c.counted && c.axles <= 0) || (!c.counted && w.begin.Earliest-c.released.Latest >= h.axlePause()) {
+			return false
+		}
+		c.released, r.command = w.end, nil
+		r.noteActuation(w.end.Latest)
+		if c.counted {
+			c.axles += w.axles(d)
+			c.inOrder = c.inOrder && w.axles(d) >= 0
+			if w.unclear || c.axles == 0 || h.mayBeInhibited(track, d, w) {
+				c.cutShort(w.begin.Called("a wheel passed that may not have been counted in"))
+			}
+		}
+		return true
+	}
+	return false
+}
+
+func (h *history) mayBeInhibited(track site.CrossingTrack, d direction, w wheel) bool {
+	return h.onTrack(track).hasUS(d) && possibly(h.state(site.KeyUS), w.begin.Earliest-h.limits.FaultReaction, w.end.Latest+scanTime)
+}
+
+// isIneffective notes a wheel at a contact that must do nothing.
+func (h *history) isIneffective(track site.CrossingTrack, d direction, w wheel, at harness.Event) bool {
+	switch us := h.state(site.KeyUS); {
+	case h.onTrack(track).hasUS(d) && surely(us, at.Earliest-h.limits.FaultReaction, w.end.Latest+scanTime):
+		back, _ := us.Not().Onset(at.Latest)
+		h.ignore(inhibited, at, back.Latest) // nor may it be acted on once the key is back
+	case h.Site.Approach(d).SwitchOn == site.OnByArmedContact && !h.tracks[track].mayBeArmed[d] &&
+		!actuationsOf(h.trace, track.Signals(h.Site.Detection.Signals(site.ArmingPoint(d))...)...).joined(0).anyDuring(at.Earliest, w.end.Latest+scanTime):
+		h.ignore(unarmed, at, w.end.Latest)
+	default:
+		return false
+	}
+	return true
+}
+
+// isEffective tells whether keys and neighbour leave the contact sure to work.
+func (h *history) isEffective(track site.CrossingTrack, d direction, w wheel) bool {
+	switch armedAt := h.tracks[track].armedAt[d]; h.Site.Approach(d).SwitchOn {
+	case site.OnByContactAndHE:
+		if !surely(h.state(site.KeyHE), w.begin.Latest, max(w.evident, w.begin.Latest)+scanTime) {
+			return false
+		}
+	case site.OnByArmedContact:
+		if armedAt == 0 || w.begin.Latest > armedAt+armingLasts {
+			return false
+		}
+	}
+	return !h.mayBeInhibited(track, d, w)
+}
+
+// ignore notes an actuation that lasts until end and does not call. Those that follow each other closely make one.
+func (h *history) ignore(why ignoredBecause, from harness.Event, end time.Duration) {
+	r := h.latest()
+	until := harness.Exactly(end + h.Site.SwitchOnTime() + h.limits.Tolerance).Called("the plant had had time to switch on")
+	if n := len(r.ignorable); n > 0 && r.ignorable[n-1].why == why && r.ignorable[n-1].until.Latest+h.axlePause() >= from.Earliest {
+		r.ignorable[n-1].until = until
+		return
+	}
+	r.ignorable = append(r.ignorable, &ignorable{why, from, until})
+}
+
+// admitTrain enters a train. On its own track it is sure to be protected only if the one before has gone.
+func (h *history) admitTrain(c *call, sure, bindsIfHeeded bool) {
+	c.train, c.inOrder = true, true
+	switchedOn, alone := c.at, true
+	if r := h.current(); r != nil {
+		sure = sure && !r.unexplained && !r.strayAtK3[c.track]
+		for _, other := range r.calls {
+			gone := other.cleared() && other.left.Latest+h.limits.SwitchOff.Max+scanTime < c.at.Earliest
+			sure = sure && (gone || !other.train || other.track != c.track)
+			if !other.train && !gone {
+				switchedOn, alone = earlier(switchedOn, r.calls[0].at), false // the reset time may be running already
+			}
+		}
+	}
+	if h.holdUntilReset(c, switchedOn); !h.Site.TrainWorked() {
+		c.holdUntil(harness.Exactly(harness.Forever).Called("the train came"), h.crossing)
+	}
+	h.admit(c, sure, bindsIfHeeded)
+	m := &h.tracks[c.track]
+	if !alone || (m.miscounted && c.counted) {
+		c.lampsUntil = 0
+	}
+	if !c.binding {
+		m.leaving = 0
+		c.in.freeLamps(c.at.Earliest)
+	}
+}
+
+func (h *history) forgetDepartures() {
+	for i := range h.tracks {
+		h.tracks[i].leaving = 0
+	}
+}

@@ -1,0 +1,84 @@
+package crossing
+
+import (
+	"time"
+
+	. "github.com/onsi/ginkgo/v2"
+	. "github.com/onsi/gomega"
+
+	"github.com/sbvhil/sbvhil/harness"
+	. "github.com/sbvhil/sbvhil/harness/match"
+	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/harness/train"
+	"github.com/sbvhil/sbvhil/specs"
+)
+
+var home = specs.Rule{
+	ID:     "home",
+	Text:   "With nothing actuated, the crossing is at home and stays there.",
+	German: "Ohne Einwirkung ist die Anlage in Grundstellung und bleibt darin.",
+	Clause: "RSKE DA I 1.2", Basis: record.Derived, Equipment: "any crossing but a road traffic signal",
+	Reasoning: "The clause names everything that switches a plant on, so without any of it the plant must be off.",
+	Free: "After a vehicle at K3 that no train accounts for, after HE or ES alone, and after a loss of power until GT, the plant may " +
+		"close the road.",
+	FreeGerman: "Nach einem Fahrzeug an K3, das zu keinem Zug gehört, nach HE oder ES allein und nach einem Spannungsausfall bis zur GT darf " +
+		"die Anlage die Straße sperren.",
+	Duty: duty(func(h *history) {
+		for _, r := range h.closures {
+			r.expectHome()
+		}
+	}),
+}
+
+// expectHome expects the home state from the end of a closure until the next call.
+func (r *closure) expectHome() {
+	rest := r.atRest()
+	lit := mapped(rest.lamps(r.homeLamps()...), func(lamp harness.Condition) harness.Condition {
+		for _, i := range r.ignorable { // lockout, us-inhibit and armed-contact judge these
+			lamp = lamp.Except(harness.Period{From: i.from.Earliest, To: i.until.Latest + settling})
+		}
+		return lamp
+	})
+	rest.Expect(lit).To(StayOff().From(rest.begins()))
+
+	risen := rest.begins()
+	if up := rest.lamps(r.upperEnds()...); r.before != nil && len(up) > 0 {
+		if !rest.Expect(up).To(Begin(r.limits.AtMost(r.limits.BarriersUp)).After(risen.Called("red had ended"))) {
+			return
+		}
+		at, _ := up.All().Onset(rest.from)
+		risen = harness.Exactly(at.Latest).Called("the barriers were up")
+	} else if r.before != nil {
+		risen = risen.Plus(r.limits.BarriersUp)
+	}
+	rest.Expect(rest.lamps(r.upperEnds()...)).To(StayOn().From(risen))
+	rest.Expect(rest.lamps(r.lowerEnds()...)).To(StayOff().From(risen.Plus(rigSlack)))
+}
+
+// homeWatch is how long a plant is left alone.
+const homeWatch = 30 * time.Second
+
+var _ = specs.Describe(&home, func(s *specs.Session) {
+	c := on(s)
+	if !c.protects() {
+		return
+	}
+	const d = harness.Direction1
+	It("at rest", needs(c.homeState(), c.approach(d)), func() {
+		c.BeginAnyway()
+		By(specs.Text("nothing is actuated for %v", homeWatch))
+		c.Wait(homeWatch + rigSlack)
+		switch {
+		case !c.seenHome()():
+		case c.Wired(c.k3(d)...):
+			By("an engine passes, since dark lamps prove nothing unless they can light")
+			c.sendPromptly(c.journeyOf(train.LightEngine(), d), 0).untilHome()
+		default:
+			By("an engine switches on, since dark lamps prove nothing unless they can light")
+			c.send(c.stopping(train.LightEngine(), d))
+			c.awaitRed()
+		}
+		Expect(c).To(specs.Keep(home))
+		c.Given(c.played().whole.roadAspect(), BeginBefore(c.played().whole.ends()))
+	})
+})
