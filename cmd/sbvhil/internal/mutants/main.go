@@ -49,10 +49,10 @@ var families = []family{
 }
 
 type options struct {
-	sample, jobs int
-	only         *regexp.Regexp
-	sites        []string
-	verbose      bool
+	sample, jobs            int
+	only                    *regexp.Regexp
+	sites                   []string
+	verbose, unlisted, list bool
 }
 
 func main() {
@@ -62,6 +62,8 @@ func main() {
 	flag.IntVar(&o.sample, "sample", sampleSize, "mutants of each family; 0 means all")
 	flag.IntVar(&o.jobs, "jobs", runtime.NumCPU(), "mutants to try at once")
 	flag.BoolVar(&o.verbose, "v", false, "also print each mutant that a rule failed")
+	flag.BoolVar(&o.unlisted, "unlisted", false, "leave out those that are listed as conforming, which take the longest")
+	flag.BoolVar(&o.list, "list", false, "print the sample, and try nothing")
 	flag.Func("only", "only those of the sample whose name matches this `expression`", func(text string) (err error) {
 		o.only, err = regexp.Compile(text)
 		return err
@@ -89,6 +91,9 @@ func measure(chosen []family, o options) error {
 		t, err := f.measure(ctx, o)
 		if err != nil {
 			return fmt.Errorf("%s: %w", f.name, err)
+		}
+		if o.list {
+			continue
 		}
 		if rates = append(rates, f.name+": "+t.String()); !t.settled() {
 			unsettled = append(unsettled, f.name)

@@ -42,6 +42,15 @@ func (f family) measure(ctx context.Context, o options) (*tally, error) {
 	if err != nil {
 		return nil, err
 	}
+	sample := slices.DeleteFunc(draw(mutated.Mutants, o.sample), func(m schemata.Mutant) bool {
+		return (o.only != nil && !o.only.MatchString(m.Name)) || (o.unlisted && t.reasons[m.Name] != "")
+	})
+	if o.list {
+		for _, m := range sample {
+			fmt.Printf("%q at %s\n", m.Name, m.Place)
+		}
+		return t, nil
+	}
 	dir, err := os.MkdirTemp("", "sbvhil-mutants-")
 	if err != nil {
 		return nil, err
@@ -57,21 +66,24 @@ func (f family) measure(ctx context.Context, o options) (*tally, error) {
 	if err := run.tryReference(ctx); err != nil {
 		return nil, err
 	}
-	sample := slices.DeleteFunc(draw(mutated.Mutants, o.sample), func(m schemata.Mutant) bool { return o.only != nil && !o.only.MatchString(m.Name) })
 	fmt.Printf("%s: trying %d of %d mutants at %d sites\n", f.name, len(sample), len(mutated.Mutants), len(run.sites))
+	run.tryAll(ctx, sample, o.jobs, t)
+	return t, ctx.Err()
+}
+
+func (t *trials) tryAll(ctx context.Context, sample []schemata.Mutant, jobs int, count *tally) {
 	var workers sync.WaitGroup
-	free := make(chan struct{}, o.jobs)
+	free := make(chan struct{}, jobs)
 	for _, m := range sample {
 		free <- struct{}{}
 		workers.Go(func() {
-			if result := run.try(ctx, m); ctx.Err() == nil {
-				t.add(m, result)
+			if result := t.try(ctx, m); ctx.Err() == nil {
+				count.add(m, result)
 			}
 			<-free
 		})
 	}
 	workers.Wait()
-	return t, ctx.Err()
 }
 
 func (t *trials) build(ctx context.Context, dir string, files map[string][]byte) error {

@@ -1,1 +1,26 @@
 # Mutants of the crossing controller that keep every rule, each with the reason. The reasons are model-labelled.
+
+# No output changes at any built-in site.
+"controller.Scan: negate `powered`": It only decides whether a variant waits for GT.
+"controller.Scan: delete `c.awaitingGT = c.closedUntilGT && c.GT > 0`": The reference never waits for GT.
+"controller.report: drop `!c.awaitingGT`": The reference never waits for GT.
+"controller.obey: negate `true` (2)": Only variants ask whether HET took part.
+"controller.heldByES: drop `c.ES`": A site without ES has no such signal.
+"controls.read: drop `hasHET`": A site without HET has no such signal.
+"tuned: delete `change(&set)`": The reference changes no setting.
+"controller.flash: swap the sign in `start-c.flashLead-lead`": The reference's lead is zero.
+"settings.timeUnderRed: swap the sign in `min(one.Speed.Time(one.Contact), two.Speed.Time(two.Contact))-s.redAfter()`": The barriers take their usual 6 s either way.
+
+# Another value within the limits.
+"defaults: double `20`": The road aspect starts sooner.
+"defaults: double `2`": A flash is lit for a quarter of its period. Only the rate has a limit.
+"defaults: double `2` (2)": The plant boots sooner.
+"defaults: double `3` (2)": The barriers start sooner, still under red.
+"controller.flash: negate `s.Flash(start-c.flashLead-lead, c.flashPeriod, c.flashLit)`": Flashing starts with its dark phase.
+"controller.runRoadProgramme: double `3`": The junction's cycle is shorter.
+"newController: delete `c.booting.Held(&plc.Scan{Now: -harness.Forever}, true, 0)`": The plant boots when the run starts, within its boot time.
+
+# The SbV leaves the choice.
+"controller.obey: drop `c.HET == site.HETUnstated`": Where the SbV does not say, K3 may end what HET switched on.
+"track.switchOnByKey: delete `continue`": The opposite ÜS lights too, of which the SbV says nothing.
+"track.admit: swap the sign in `p.trains+1`": A second train that enters one track before the plant is home is not counted. The SbV protects only one that enters afterwards.
