@@ -4,8 +4,9 @@
 //
 //   - they break the same rule in the same way: the same measurement on the same side, or the same kind of signal;
 //   - they measure the same thing, and find the same wrong value;
-//   - they were seen on the same signal at the same moment of the same passage; or
-//   - one of them measures nothing, and only ever showed in cases that the other had failed first.
+//   - they were seen on the same signal at the same moment of the same passage;
+//   - one of them measures nothing, and only ever showed in cases that the other had failed first; or
+//   - neither measures anything, and one only ever showed in the few passages in which the other did.
 //
 // That is a judgement from outside the controller, so a cause keeps each kind of failure that went into it.
 package cause
@@ -14,6 +15,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/record"
@@ -84,7 +86,12 @@ func (c *Cause) ReplayFile() string {
 func Of(results []record.Result) []*Cause {
 	var sites []string
 	failed := map[string][]*record.Result{}
+	played := map[string]map[passage]bool{}
 	for i := range results {
+		if played[results[i].Site] == nil {
+			played[results[i].Site] = map[passage]bool{}
+		}
+		played[results[i].Site][passageOf(&results[i])] = true
 		if r := &results[i]; r.Verdict == harness.Fail && !r.Summary {
 			if failed[r.Site] == nil {
 				sites = append(sites, r.Site)
@@ -94,7 +101,7 @@ func Of(results []record.Result) []*Cause {
 	}
 	var causes []*Cause
 	for _, site := range sites {
-		causes = append(causes, atSite(site, failed[site])...)
+		causes = append(causes, atSite(site, failed[site], len(played[site]))...)
 	}
 	for i, c := range causes {
 		c.Number = i + 1
@@ -102,11 +109,12 @@ func Of(results []record.Result) []*Cause {
 	return causes
 }
 
-func atSite(site string, results []*record.Result) (causes []*Cause) {
+func atSite(site string, results []*record.Result, passages int) (causes []*Cause) {
 	symptoms, byResult := symptomsOf(results)
 	joinEqualValues(symptoms)
 	joinSimultaneous(symptoms)
 	joinCompanions(symptoms, byResult)
+	joinRareTogether(symptoms, passages)
 	byRoot := map[*Symptom]*Cause{}
 	for _, symptom := range symptoms {
 		if byRoot[symptom.root()] == nil {
@@ -142,11 +150,10 @@ func (f Failure) margin() float64 {
 	return math.Round(f.Finding.Measurement.Margin() * 100)
 }
 
-// intricacy prefers a rule's own case, and then one that fails early.
-func (f Failure) intricacy() float64 {
-	seconds := f.stretch().To.Seconds()
+// intricacy prefers a rule's own cases, of which the simplest run first, and otherwise what fails early.
+func (f Failure) intricacy() time.Duration {
 	if f.Result.During {
-		return harness.Forever.Seconds() + seconds
+		return 1 + f.stretch().To
 	}
-	return seconds
+	return 0
 }

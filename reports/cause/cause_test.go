@@ -24,6 +24,13 @@ func failed(rule, scenario string, findings ...harness.Finding) record.Result {
 	return record.Result{CaseID: record.CaseID{Site: "a", Rule: rule, Case: scenario}, Scenario: scenario, Verdict: harness.Fail, Findings: findings}
 }
 
+func passes(passages int) (results []record.Result) {
+	for i := range passages {
+		results = append(results, judged("other", fmt.Sprint(i), harness.Pass))
+	}
+	return results
+}
+
 func TestFailuresAreGroupedByCause(t *testing.T) {
 	elsewhere, summary := failed("off", "1", timed("off", 2)), failed("sweep", "all")
 	elsewhere.Site, summary.Summary = "b", true
@@ -34,16 +41,18 @@ func TestFailuresAreGroupedByCause(t *testing.T) {
 		"one timer behind two rules": {
 			[]record.Result{failed("mains", "1", timed("off", 2.7)), failed("off", "2", timed("off", 2.7)), failed("off", "3", timed("off", 1))}, "[off mains]3@3 ",
 		},
-		"too early and too late":    {[]record.Result{failed("off", "1", timed("off", 2)), failed("off", "2", timed("off", 6))}, "[off]1@1 [off]1@2 "},
-		"two values of one name":    {[]record.Result{failed("hat", "1", timed("off", 6)), failed("gt", "2", timed("off", 60))}, "[hat]1@1 [gt]1@2 "},
-		"two timers in one case":    {[]record.Result{failed("mains", "1", timed("yellow", 2), timed("off", 2))}, "[mains]1@1 [mains]1@1 "},
-		"one edge seen by two":      {[]record.Result{failed("red", "1", broken("s1.red", 9)), failed("hold", "1", broken("s1.red", 9))}, "[red hold]2@1 "},
-		"two edges of one signal":   {[]record.Result{failed("red", "1", broken("s1.red", 9)), failed("hold", "1", broken("s1.red", 30))}, "[red]1@1 [hold]1@1 "},
-		"two heads":                 {[]record.Result{failed("red", "1", broken("s1.red", 9)), failed("red", "2", broken("s2.red", 5))}, "[red]2@2 "},
-		"what only ever follows":    {[]record.Result{failed("het", "1", broken("s1.red", 9), broken("ues1", 20))}, "[het]1@1 "},
-		"what also shows by itself": {[]record.Result{failed("het", "1", broken("s1.red", 9), broken("ues1", 20)), failed("het", "2", broken("ues1", 5))}, "[het]1@1 [het]2@2 "},
-		"two sites":                 {[]record.Result{failed("off", "1", timed("off", 2)), elsewhere}, "[off]1@1 [off]1@1 "},
-		"no finding, and a summary": {[]record.Result{failed("own", "1"), summary}, "[own]1@1 "},
+		"too early and too late":        {[]record.Result{failed("off", "1", timed("off", 2)), failed("off", "2", timed("off", 6))}, "[off]1@1 [off]1@2 "},
+		"two values of one name":        {[]record.Result{failed("hat", "1", timed("off", 6)), failed("gt", "2", timed("off", 60))}, "[hat]1@1 [gt]1@2 "},
+		"two timers in one case":        {[]record.Result{failed("mains", "1", timed("yellow", 2), timed("off", 2))}, "[mains]1@1 [mains]1@1 "},
+		"one edge seen by two":          {[]record.Result{failed("red", "1", broken("s1.red", 9)), failed("hold", "1", broken("s1.red", 9))}, "[red hold]2@1 "},
+		"two edges of one signal":       {[]record.Result{failed("red", "1", broken("s1.red", 9)), failed("hold", "1", broken("s1.red", 30))}, "[red]1@1 [hold]1@1 "},
+		"two heads":                     {[]record.Result{failed("red", "1", broken("s1.red", 9)), failed("red", "2", broken("s2.red", 5))}, "[red]2@1 "},
+		"what only ever follows":        {[]record.Result{failed("het", "1", broken("s1.red", 9), broken("ues1", 20))}, "[het]1@1 "},
+		"what also shows by itself":     {[]record.Result{failed("het", "1", broken("s1.red", 9), broken("ues1", 20)), failed("het", "2", broken("ues1", 5))}, "[het]1@1 [het]2@2 "},
+		"all missing in a rare passage": {append(passes(9), failed("red", "1", broken("s1.red", 9)), failed("ues", "1", broken("ues1", 30))), "[red ues]2@1 "},
+		"two timers in a rare passage":  {append(passes(9), failed("a", "1", timed("volts", 2)), failed("b", "1", timed("amps", 9))), "[a]1@1 [b]1@1 "},
+		"two sites":                     {[]record.Result{failed("off", "1", timed("off", 2)), elsewhere}, "[off]1@1 [off]1@1 "},
+		"no finding, and a summary":     {[]record.Result{failed("own", "1"), summary}, "[own]1@1 "},
 	} {
 		got := ""
 		for _, found := range cause.Of(c.results) {

@@ -1,6 +1,7 @@
 package cause
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"time"
@@ -42,13 +43,22 @@ func agree(a, b harness.Measurement) bool {
 	return a.Low <= b.High+slack && b.Low <= a.High+slack
 }
 
+// passage is one thing that was played or seen. Several cases may judge it.
+type passage struct {
+	scenario string
+	round    int
+	alone    *record.Result
+}
+
+func passageOf(result *record.Result) passage {
+	if result.Scenario == "" {
+		return passage{alone: result}
+	}
+	return passage{scenario: result.Scenario, round: result.Round}
+}
+
 // joinSimultaneous finds one wrong edge that several rules saw.
 func joinSimultaneous(symptoms []*Symptom) {
-	type passage struct {
-		scenario string
-		round    int
-		alone    *record.Result
-	}
 	type sighting struct {
 		Failure
 		symptom *Symptom
@@ -56,10 +66,7 @@ func joinSimultaneous(symptoms []*Symptom) {
 	earlier := map[passage][]sighting{}
 	for _, symptom := range symptoms {
 		for _, failure := range symptom.failures {
-			in := passage{scenario: failure.Result.Scenario, round: failure.Result.Round}
-			if in.scenario == "" {
-				in.alone = failure.Result
-			}
+			in := passageOf(failure.Result)
 			for _, other := range earlier[in] {
 				if other.symptom.root() != symptom.root() && coincide(failure, other.Failure) {
 					other.symptom.join(symptom)
@@ -84,6 +91,32 @@ func joinCompanions(symptoms []*Symptom, byResult map[*record.Result][]*Symptom)
 		standsAlone := func(f Failure) bool { return f.measured() != "" || byResult[f.Result][0].root() != leader }
 		if !slices.ContainsFunc(symptom.failures, standsAlone) {
 			leader.join(symptom)
+		}
+	}
+}
+
+// joinRareTogether finds a plant that sometimes does nothing at all, and so fails on every signal. That two failures
+// share their passages says little where one of them is in most passages, so this holds only for those in a few.
+func joinRareTogether(symptoms []*Symptom, played int) {
+	const rare = 4 // at most one passage in so many
+	var roots []*Symptom
+	passages, measures := map[*Symptom]map[passage]bool{}, map[*Symptom]bool{}
+	for _, symptom := range symptoms {
+		root := symptom.root()
+		if passages[root] == nil {
+			roots, passages[root] = append(roots, root), map[passage]bool{}
+		}
+		for _, failure := range symptom.failures {
+			passages[root][passageOf(failure.Result)] = true
+		}
+		measures[root] = measures[root] || symptom.failures[0].measured() != ""
+	}
+	roots = slices.DeleteFunc(roots, func(root *Symptom) bool { return measures[root] || len(passages[root])*rare > played })
+	for _, a := range roots {
+		for _, b := range roots {
+			if !slices.ContainsFunc(slices.Collect(maps.Keys(passages[b])), func(p passage) bool { return !passages[a][p] }) {
+				a.join(b)
+			}
 		}
 	}
 }

@@ -55,11 +55,12 @@ func (c *Console) printRow(s *siteRows, r *row) {
 
 func (c *Console) detail(text string) { c.paragraph(detailIndent, len(detailIndent), text) }
 
-// closest is the measurement with the least margin. A rule that failed for another cause shows no value that is in order.
+// closest has the least margin of the rule's first kind of measurement, unless another kind is beyond its limit.
+// A rule that failed for another cause shows no value that is in order.
 func (r *row) closest() (closest harness.Measurement, found bool) {
 	for _, result := range r.results {
 		for _, m := range result.Measurements {
-			if !found || m.Margin() < closest.Margin() {
+			if !found || m.Margin() < closest.Margin() && (m.Name == closest.Name || m.Margin() < 0) {
 				closest, found = m, true
 			}
 		}
