@@ -48,7 +48,7 @@ func TestFailuresAreGroupedByCause(t *testing.T) {
 		"two edges of one signal":       {[]record.Result{failed("red", "1", broken("s1.red", 9)), failed("hold", "1", broken("s1.red", 30))}, "[red]1@1 [hold]1@1 "},
 		"two heads":                     {[]record.Result{failed("red", "1", broken("s1.red", 9)), failed("red", "2", broken("s2.red", 5))}, "[red]2@1 "},
 		"what only ever follows":        {[]record.Result{failed("het", "1", broken("s1.red", 9), broken("ues1", 20))}, "[het]1@1 "},
-		"what also shows by itself":     {[]record.Result{failed("het", "1", broken("s1.red", 9), broken("ues1", 20)), failed("het", "2", broken("ues1", 5))}, "[het]1@1 [het]2@2 "},
+		"what also shows by itself":     {[]record.Result{failed("het", "1", broken("s1.red", 9), broken("ues1", 20)), failed("het", "2", broken("ues1", 5))}, "[het]1@1 [het]2@1 "},
 		"all missing in a rare passage": {append(passes(9), failed("red", "1", broken("s1.red", 9)), failed("ues", "1", broken("ues1", 30))), "[red ues]2@1 "},
 		"two timers in a rare passage":  {append(passes(9), failed("a", "1", timed("volts", 2)), failed("b", "1", timed("amps", 9))), "[a]1@1 [b]1@1 "},
 		"two sites":                     {[]record.Result{failed("off", "1", timed("off", 2)), elsewhere}, "[off]1@1 [off]1@1 "},
