@@ -48,7 +48,8 @@ func (l *line) expectEcho(changed, wasSure bool) {
 		return
 	}
 	p := l.port
-	l.echo = echo{pending: true, measurable: changed && wasSure && !l.echo.pending, due: l.written + l.Delay}
+	l.echo = echo{pending: true, measurable: changed && wasSure && !l.echo.pending, due: l.written + l.Delay,
+		afterLast: l.written - l.echo.shownAt}
 	l.disobeyed, l.differed, l.everAway = nil, false, l.everAway || l.away()
 	l.watched = changed && (l.channel.Role != Detector || l.away() && !l.provedInTrace ||
 		p.quickestReadBack <= quickReadBack || p.staleness.readBack.wantsMore())

@@ -64,7 +64,12 @@ type echo struct {
 	// due is when the level had surely taken effect, and lastMiss the last request after that which did not show it.
 	due, lastMiss time.Duration
 	missed        bool
+	// shownAt is when it was seen, and afterLast how long after the level before it was seen it was written.
+	shownAt, afterLast time.Duration
 }
+
+// wheelPulse is about the longest time for which a wheel holds a contact.
+const wheelPulse = 100 * time.Millisecond
 
 func (e *echo) miss(request time.Duration) {
 	if request >= e.due {
@@ -74,10 +79,14 @@ func (e *echo) miss(request time.Duration) {
 
 // seen ends the wait. A first look that came late tells nothing, and nor does a host that stalled between two looks.
 func (e *echo) seen(meter *lagMeter, at look, betweenLooks time.Duration) {
-	switch e.pending = false; {
+	lag := e.lastMiss - e.due + min(at.reply-e.lastMiss, 2*betweenLooks)
+	switch e.pending, e.shownAt = false, at.reply; {
 	case !e.measurable:
+	case e.missed && meter.wantsMore() && e.afterLast <= wheelPulse:
+		// A store was refreshed as the last level showed, so it is older by that much than this write could tell.
+		meter.add(lag + e.afterLast)
 	case e.missed:
-		meter.add(e.lastMiss - e.due + min(at.reply-e.lastMiss, 2*betweenLooks))
+		meter.add(lag)
 	case at.request-e.due <= betweenLooks:
 		meter.add(0)
 	}

@@ -30,6 +30,8 @@ type wiredModule struct {
 	t      *testing.T
 	file   string
 	broken atomic.Bool
+	// deaf has writes acknowledged and not carried out.
+	deaf atomic.Bool
 }
 
 func newWiredModule(t *testing.T, header string) *wiredModule {
@@ -41,7 +43,7 @@ func newWiredModule(t *testing.T, header string) *wiredModule {
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	m.Expect(err).NotTo(HaveOccurred())
 	link := modbustest.NewLink(modbustest.Options{
-		Transport: modbus.TCP, Units: map[uint8]modbustest.Unit{1: m.Answer},
+		Transport: modbus.TCP, Units: map[uint8]modbustest.Unit{1: m.answer},
 		Faults: func(modbustest.Request) modbustest.Fault { return modbustest.Fault{LoseRequest: m.broken.Load()} },
 	})
 	link.Serve(listener)
@@ -49,6 +51,13 @@ func newWiredModule(t *testing.T, header string) *wiredModule {
 	m.Expect(os.WriteFile(m.file, fmt.Appendf(nil, "%s\nmax_gap: 30s\ndevices: {io: {driver: modbus, url: 'tcp://%s'}}\nsignals:\n"+
 		"  k1: {device: io, coil: 0}\n  mains: {device: io, coil: 1, invert: true}\n  ues1: {device: io, discrete: 0}\n", header, listener.Addr()), 0o600)).To(Succeed())
 	return m
+}
+
+func (m *wiredModule) answer(r modbustest.Request) ([]uint16, modbustest.Exception) {
+	if r.Values != nil && m.deaf.Load() {
+		return nil, 0
+	}
+	return m.Answer(r)
 }
 
 func (m *wiredModule) coils() [2]uint16 {
@@ -129,6 +138,24 @@ func TestRigSetSaysLoudlyWhatMayStillBeActive(t *testing.T) {
 	m.Expect(set.output).To(gbytes.Say(`NOT CONFIRMED AT REST.*\n!! +k1 +\(was driven`))
 }
 
+func TestRigSetFailsIfTheOutputDoesNotFollow(t *testing.T) {
+	m := newWiredModule(t, "")
+	m.deaf.Store(true)
+	set := m.start("set", "k1", "--for", "10ms")
+	m.Expect(set.exitCode()).To(Equal(3))
+	m.Expect(set.output).To(gbytes.Say("k1 did not follow"))
+}
+
+func TestRigSetFailsIfTheOutputIsDropped(t *testing.T) {
+	m := newWiredModule(t, "")
+	set := m.start("set", "k1")
+	m.Eventually(set.output).Should(gbytes.Say(`k1 +on \(driven\)`))
+	m.Set(modbus.Coil, 0, 0)
+	m.Eventually(set.output).Should(gbytes.Say("no longer drove"))
+	m.Expect(set.Process.Signal(syscall.SIGTERM)).To(Succeed())
+	m.Expect(set.exitCode()).To(Equal(3))
+}
+
 func TestASecondProcessIsToldWhoHoldsTheRig(t *testing.T) {
 	m := newWiredModule(t, "")
 	holder := m.start("set", "k1")
@@ -162,6 +189,9 @@ func TestAFieldRigIsDrivenOnlyOnceSecured(t *testing.T) {
 	m.Expect(set.exitCode()).To(BeZero())
 	m.Expect(m.coils()).To(BeZero())
 	m.Expect(m.start("set", "k1", "--secured", "--for", "10ms").exitCode()).To(BeZero())
+	probe := m.start("probe", "--secured")
+	m.Expect(probe.exitCode()).To(BeZero())
+	m.Expect(probe.output).To(gbytes.Say("2 of 2 proved"))
 }
 
 func TestRigWatchShowsEdgesAndWritesNothing(t *testing.T) {

@@ -14,8 +14,9 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 )
 
-// BenchmarkPoll times one poll of 16 inputs from libmodbus's server: through the driver and the bench
-// into the trace, and by the clients of libmodbus and pymodbus. It reports the median round of each.
+// BenchmarkPoll times one poll of libmodbus's server: through the driver and the bench into the trace, and by the
+// clients of libmodbus and pymodbus. It reports the median round of each. Each poll is one read of 16 input registers,
+// from which the bench makes 16 debounced lamps and a reading, by way of bits, antivalent contacts, floats and thresholds.
 // The clients take turns, so that all meet the same load. In a short round, waking up from idle weighs in too.
 func BenchmarkPoll(b *testing.B) {
 	for _, polls := range []int{100, 2000} {
@@ -52,18 +53,29 @@ func ownRound(b *testing.B, url string, pollsInRound int) func() time.Duration {
 	harness.Declare(harness.Definition{Pattern: "lamp.*", Role: harness.Indication})
 	config := modbus.Config{URL: url, Unit: 1, Timeout: patience}
 	port := harness.Port{Name: "peer", Poll: time.Hour}
-	for address := range uint16(16) {
-		signal := harness.Signal(fmt.Sprint("lamp.", address))
-		config.Sensed = append(config.Sensed, modbus.Point{Signal: signal, Table: modbus.Discrete, Address: address})
-		port.Sensed = append(port.Sensed, harness.Wire{Signal: signal})
+	wire := func(p modbus.Point, antivalent bool) {
+		p.Table = modbus.Input
+		config.Sensed = append(config.Sensed, p)
+		port.Sensed = append(port.Sensed, harness.Wire{Signal: p.Signal, Debounce: harness.DefaultDebounce, Antivalent: antivalent})
 	}
+	lamp := func(n int) harness.Signal { return harness.Signal(fmt.Sprint("lamp.", n)) }
+	// Register 2 holds 3660, whose bits 2, 3 and 6 are set. The others hold zero.
+	for n := range 10 {
+		wire(modbus.Point{Signal: lamp(n), Address: 2, Bit: new(uint8(n))}, false)
+	}
+	wire(modbus.Point{Signal: lamp(2), Address: 3, Bit: new(uint8(0)), Invert: true}, true)
+	wire(modbus.Point{Signal: lamp(3), Address: 3, Bit: new(uint8(1)), Invert: true}, true)
+	for n := range 6 {
+		wire(modbus.Point{Signal: lamp(10 + n), Address: uint16(4 + 2*n), Type: modbus.Float32, WordOrder: modbus.LowFirst, OnAbove: new(0.2)}, false)
+	}
+	wire(modbus.Point{Signal: "meter.a", Type: modbus.Int32, Scale: 0.001}, false)
 	var err error
 	port.Device, err = modbus.Open(config)
 	g.Expect(err).NotTo(HaveOccurred())
 	bench, err := harness.NewBench(harness.Rig{Clock: harness.Real, Ports: []harness.Port{port}, MaxGap: time.Hour})
 	g.Expect(err).NotTo(HaveOccurred())
 	b.Cleanup(func() { g.Expect(bench.Close()).To(Succeed()) })
-	g.Expect(bench.Level("lamp.9")).To(Equal(harness.On))
+	g.Expect([]any{bench.Level("lamp.3"), bench.Known("lamp.3")}).To(Equal([]any{harness.On, true}))
 	return func() time.Duration {
 		start := time.Now()
 		for range pollsInRound {

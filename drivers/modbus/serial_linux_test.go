@@ -2,6 +2,8 @@ package modbus_test
 
 import (
 	"io"
+	"os"
+	"path/filepath"
 	"testing"
 
 	"github.com/creack/pty"
@@ -28,4 +30,31 @@ func TestASerialPortThatHangsUpIsALostLink(t *testing.T) {
 	}()
 	f.Expect(meter(d)).To(BeEquivalentTo(7))
 	f.Expect(meter(d)).Error().To(saying("lost the link"))
+}
+
+func TestAnAdapterIsFoundAgainBehindItsFixedLink(t *testing.T) {
+	f, link := newFixture(t, modbus.RTU), filepath.Join(t.TempDir(), "by-id")
+	plugIn := func() (unplug func() error) {
+		far, near, err := pty.Open()
+		f.Expect(err).NotTo(HaveOccurred())
+		t.Cleanup(func() { _, _ = near.Close(), far.Close() })
+		_ = os.Remove(link)
+		f.Expect(os.Symlink(near.Name(), link)).To(Succeed())
+		go func() {
+			_, _ = io.ReadFull(far, make([]byte, 8))
+			_, _ = far.Write([]byte{1, 4, 2, 0, 7, 0xF8, 0xF2})
+		}()
+		return far.Close
+	}
+	unplug := plugIn()
+	f.config.URL, f.config.Timeout = "rtu://"+link+"?parity=N", patience
+	d, err := modbus.Open(f.config)
+	f.Expect(err).NotTo(HaveOccurred())
+	defer d.Close()
+	f.Expect(meter(d)).To(BeEquivalentTo(7))
+
+	plugIn() // while the old name is still taken
+	f.Expect(unplug()).To(Succeed())
+	f.Expect(d.(modbus.Inspector).OutputAt("relay", 0)).Error().To(saying("lost the link"))
+	f.Expect(meter(d)).To(BeEquivalentTo(7))
 }

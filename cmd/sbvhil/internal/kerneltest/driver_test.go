@@ -3,6 +3,7 @@
 package kerneltest
 
 import (
+	"bufio"
 	"os"
 	"testing"
 	"time"
@@ -138,4 +139,17 @@ func TestAnUnpluggedChipIsAnErrorAndNotADarkLamp(t *testing.T) {
 	g.Expect(err).To(saying("ues1 on line 1 of chip doomed: no such device"))
 	g.Expect(d.Write(t.Context(), []harness.Setting{{Signal: "k1", Level: harness.On}})).To(saying("no such device"))
 	g.Expect(d.(harness.ReadBacker).ReadBack()).Error().To(saying("no such device"))
+}
+
+func TestEnterStillArrivesWhereAChipHasTwoNames(t *testing.T) {
+	g, _ := open(t, gpio.Config{Driven: lines{{Signal: "k1", Pin: "GPIO0"}}})
+	g.Expect(keyboard.WriteString("\n")).To(Equal(1))
+	g.Expect(bufio.NewReader(os.Stdin).ReadString('\n')).To(Equal("\n"))
+}
+
+func TestAntivalentOutputsMoveTogether(t *testing.T) {
+	g, d := open(t, gpio.Config{Driven: lines{{Signal: "het", Pin: "GPIO0"}, {Signal: "het", Pin: "GPIO1", Invert: true}}})
+	g.Expect([]bool{board.high(0), board.high(1)}).To(Equal([]bool{false, true}))
+	g.Expect(d.Write(t.Context(), []harness.Setting{{Signal: "het", Level: harness.On}})).To(Succeed())
+	g.Expect([]bool{board.high(0), board.high(1)}).To(Equal([]bool{true, false}))
 }

@@ -1,6 +1,6 @@
 // libmodbus as a peer.
 //   serve tcp PORT | serve rtu DEVICE   prints "ready", then serves unit 1 until killed
-//   poll PORT                           for each number on standard input, makes that many polls of 16 inputs
+//   poll PORT                           for each number on standard input, makes that many polls of 16 input registers
 //                                       and prints the nanoseconds that they took
 #include <errno.h>
 #include <modbus.h>
@@ -57,11 +57,11 @@ static long long now(void) {
 static void poll_on_request(const char *port) {
 	modbus_t *link = modbus_new_tcp("127.0.0.1", atoi(port));
 	require(modbus_set_response_timeout(link, 20, 0) == 0 && modbus_connect(link) == 0);
-	uint8_t inputs[16];
+	uint16_t inputs[16];
 	for (int polls; scanf("%d", &polls) == 1;) {
 		long long start = now();
 		while (polls--)
-			require(modbus_read_input_bits(link, 0, 16, inputs) == 16 && inputs[9]);
+			require(modbus_read_input_registers(link, 0, 16, inputs) == 16 && inputs[2] == 3660);
 		printf("%lld\n", now() - start);
 	}
 }
