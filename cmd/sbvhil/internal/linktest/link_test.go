@@ -28,6 +28,7 @@ type conditions struct {
 	transport                       modbus.Transport
 	lockstep, echo, noReadBack      bool
 	poll, timeout, latency, longest time.Duration
+	maxGap, debounce                time.Duration
 	// faults is how many to expect in one attempt.
 	faults  float64
 	retries int

@@ -93,7 +93,7 @@ func (m *module) bench(link *modbustest.Link, c conditions) (*harness.Bench, err
 		Name: "io", URL: urls[c.transport], Unit: 1, Timeout: c.timeout, NoReadBack: c.noReadBack,
 		Driven: m.driven, Sensed: m.sensed, Dial: link.Dial,
 	}
-	rig := harness.Rig{Clock: harness.Real}
+	rig := harness.Rig{Clock: harness.Real, MaxGap: c.maxGap}
 	if m.lockstep {
 		rig.Clock, config.Lockstep = harness.Lockstep, &modbus.Lockstep{Advance: lockstepRegister, Clock: lockstepRegister}
 	}
@@ -101,7 +101,7 @@ func (m *module) bench(link *modbustest.Link, c conditions) (*harness.Bench, err
 	if err != nil {
 		return nil, err
 	}
-	rig.Ports = []harness.Port{{Name: config.Name, Device: device, Driven: wires(m.driven), Sensed: wires(m.sensed), Poll: c.poll}}
+	rig.Ports = []harness.Port{{Name: config.Name, Device: device, Driven: wires(m.driven, 0), Sensed: wires(m.sensed, c.debounce), Poll: c.poll}}
 	return harness.NewBench(rig)
 }
 
@@ -112,9 +112,9 @@ var urls = map[modbus.Transport]string{
 	modbus.RTUOverTCP: "rtu+tcp://127.0.0.1:5020",
 }
 
-func wires(points []modbus.Point) (wires []harness.Wire) {
+func wires(points []modbus.Point, debounce time.Duration) (wires []harness.Wire) {
 	for _, p := range points {
-		wires = append(wires, harness.Wire{Signal: p.Signal})
+		wires = append(wires, harness.Wire{Signal: p.Signal, Debounce: debounce})
 	}
 	return wires
 }

@@ -34,7 +34,7 @@ def poll_on_request(port):
     for line in sys.stdin:
         start = time.monotonic_ns()
         for _ in range(int(line)):
-            assert client.read_discrete_inputs(0, 16, slave=1).bits[9]
+            assert client.read_input_registers(0, 16, slave=1).registers[2] == 3660
         print(time.monotonic_ns() - start, flush=True)
 
 
