@@ -1,9 +1,7 @@
 // Package points holds the rules for yards: electric locally operated points (EOW), their indicators,
 // routes, spring points, local operation, gates and PZB magnets.
 //
-// No case is written for one site. Each rule walks a site's [site.Yard] and makes a case of every set of
-// points, route or area that has what the rule names, so a user's own yard needs only a site file.
-//
-// A case makes several checks in a row, and judges each as soon as it has been played. Where one would leave
-// something behind for the next, such as a stored command, the case restores the home state between them.
+// Each rule has a file of its own, with its duty and its cases. A duty reads the history: what the rig did, as
+// the trace tells it. The cases speak the vocabulary of yard.go, and are made from the site's [site.Yard], so a
+// user's own yard needs only a site file.
 package points

@@ -1,90 +1,168 @@
 package points
 
 import (
+	"slices"
+	"strings"
 	"time"
 
 	. "github.com/onsi/gomega"
+	"github.com/onsi/gomega/types"
 
 	"github.com/sbvhil/sbvhil/harness"
-	. "github.com/sbvhil/sbvhil/harness/match"
-	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/harness/match"
+	"github.com/sbvhil/sbvhil/harness/phrase"
+	"github.com/sbvhil/sbvhil/specs"
 )
 
-// watch lets the controller react to something, and then watches for long enough to tell steady from flashing.
-// It gives the moment from which the reaction must show.
-func (y *yard) watch(cause harness.Event) harness.Event {
-	y.WaitTill(cause.Plus(3 * y.reaction()))
-	return cause.Plus(y.reaction())
+// duty makes a rule's duty of a function of the history.
+func duty(judge func(*history)) func(*specs.Session) {
+	return func(s *specs.Session) { judge(specs.Derive(s, newHistory)) }
 }
 
-// expectShown expects these lamps steadily lit, and those dark, from a moment on.
-func (y *yard) expectShown(from harness.Event, lit, dark needs) {
-	if len(lit) > 0 {
-		Expect(y.Each(lit...)).To(StayOn().From(from))
+// keepAt is specs.Keep for one of several EOW that were tested side by side.
+func keepAt(p points, rule specs.Rule) types.GomegaMatcher {
+	return specs.Keep(specs.Rule{Duty: func(s *specs.Session) {
+		h := specs.Derive(s, newHistory)
+		defer func(all []*pointsHistory) { h.eows = all }(h.eows)
+		h.eows = []*pointsHistory{h.points[p.id]}
+		rule.Duty(s)
+	}})
+}
+
+// keepLevel matches a signal that has one level for as long as that is due.
+type keepLevel struct {
+	types.GomegaMatcher // words the finding, once there is one
+	h                   *history
+	on                  bool
+	due                 spells
+	flash               time.Duration
+	reason              phrase.Phrase
+}
+
+func (h *history) beOn(due spells) *keepLevel  { return &keepLevel{h: h, on: true, due: due} }
+func (h *history) beOff(due spells) *keepLevel { return &keepLevel{h: h, due: due} }
+
+// notStart lets a motor that is running already go on.
+func (h *history) notStart(motor harness.Signal, barred spells) *keepLevel {
+	return h.beOff(barred.and(h.off(motor)).until(barred.not()))
+}
+
+func (h *history) expectAllOff(signals needs, due spells, reason phrase.Phrase) {
+	for _, signal := range signals {
+		Expect(signal).To(h.beOff(due).When(reason))
 	}
-	if len(dark) > 0 {
-		Expect(y.Each(dark...)).To(StayOff().From(from))
+}
+
+// OrFlash permits the other level for no longer than the reaction time at a stretch.
+func (k *keepLevel) OrFlash() *keepLevel {
+	k.flash = k.h.reaction()
+	return k
+}
+
+// When says why the level is due. It completes "while ...".
+func (k *keepLevel) When(reason phrase.Phrase) *keepLevel {
+	k.reason = reason
+	return k
+}
+
+// Match finds nothing where nothing was due or wired. In a large yard it keeps quiet about what was rightly left alone.
+func (k *keepLevel) Match(subject any) (bool, error) {
+	signal, h := subject.(harness.Signal), k.h
+	due := k.due.and(between(0, h.trace.End))
+	if len(due) == 0 || h.channels[signal] == nil {
+		return true, nil
 	}
+	verdict, window, at := k.judge(signal, due)
+	if verdict == harness.Pass && len(h.stirred) > 0 && !h.stirred[elementOf(signal)] {
+		return true, nil
+	}
+	f := k.finding(signal, verdict)
+	f.Window, f.At = &window, at
+	k.GomegaMatcher = match.New(func(harness.Condition) harness.Finding { return f })
+	return k.GomegaMatcher.Match(harness.Condition{Signals: []harness.Signal{signal}})
 }
 
-// expectLit is expectShown for a lamp that may flash.
-func (y *yard) expectLit(from harness.Event, lamp harness.Signal) {
-	Expect(y.Signal(lamp).Not().Named("darkness at " + string(lamp))).To(NeverLastOver(y.reaction()).From(from))
+func (k *keepLevel) FailureMessage(subject any) string {
+	return k.GomegaMatcher.FailureMessage(harness.Condition{Signals: []harness.Signal{subject.(harness.Signal)}})
 }
 
-// expectOnlyWith expects that a lamp outlasts its reason by no more than the reaction time. A flash is shorter.
-func (y *yard) expectOnlyWith(shown, reason harness.Condition, from harness.Event) {
-	Expect(without(shown, reason)).To(NeverLastOver(y.reaction()).From(from))
+func (k *keepLevel) judge(signal harness.Signal, due spells) (harness.Verdict, harness.Period, *harness.Instant) {
+	around := func(t time.Duration) harness.Period {
+		return due[slices.IndexFunc(due, func(p harness.Period) bool { return p.To >= t })]
+	}
+	if wrong := due.and(k.h.surely(signal, !k.on)).after(k.flash); len(wrong) > 0 {
+		return harness.Fail, around(wrong[0].From), &harness.Instant{Earliest: wrong[0].From - k.flash, Latest: wrong[0].From}
+	}
+	for _, p := range due.but(k.h.surely(signal, k.on)).after(k.flash) {
+		// The edge that answers the end of a duty is known only to within a poll, and so may seem to reach into it.
+		if p.To < due.lastsTill(p.From) || p.Length() > k.h.trace.LongestGap+k.h.lag() {
+			return k.glimpse(signal, p), around(p.From), &harness.Instant{Earliest: p.From, Latest: p.To}
+		}
+	}
+	return harness.Pass, due[0], nil
 }
 
-// expectOnlyAfter expects that something does not begin before its reason is there.
-func (y *yard) expectOnlyAfter(shown, reason harness.Condition, from harness.Event) {
-	// With no tolerance at all, two edges in one sample could never pass.
-	Expect(without(shown, reason)).To(NeverLastOver(max(y.common.Tolerance, time.Millisecond)).From(from))
+// glimpse judges a stretch in which the level is not known: one sample may have caught the wrong one.
+func (k *keepLevel) glimpse(signal harness.Signal, unknown harness.Period) harness.Verdict {
+	for _, p := range k.h.condition(signal, !k.on).Phases() {
+		if k.flash == 0 && p.To >= unknown.From && p.To < p.From && p.From <= unknown.To {
+			return harness.Fail
+		}
+	}
+	return harness.Inconclusive
+}
+
+func (k *keepLevel) finding(signal harness.Signal, verdict harness.Verdict) harness.Finding {
+	claim, expected := harness.Never, phrase.Of("%v to be off while %v", signal, k.reason)
+	if k.on {
+		claim, expected = harness.Stays, phrase.Of("%v to be on while %v", signal, k.reason)
+	}
+	seen := phrase.Of("it so throughout")
+	switch {
+	case verdict == harness.Inconclusive:
+		seen = phrase.Of("time in which its level is not known: poll faster or shorten the rig's delays")
+	case verdict == harness.Fail && k.flash > 0:
+		seen = phrase.Of("the opposite for longer than %v", k.flash)
+	case verdict == harness.Fail:
+		seen = phrase.Of("the opposite")
+	}
+	f := harness.NewFinding(verdict, expected, seen)
+	f.Claim = claim
+	return f
+}
+
+// elementOf is the part of a signal's name that says what it belongs to, as "points.772".
+func elementOf(signal harness.Signal) string {
+	kind, rest, _ := strings.Cut(string(signal), ".")
+	name, _, _ := strings.Cut(rest, ".")
+	return string(signal)[:min(len(kind)+1+len(name), len(signal))]
+}
+
+// order is an actuation that the controller is bound to obey, unless something else comes before it has.
+type order struct {
+	actuation
+	standsTill time.Duration
+}
+
+// expectInTime expects signals to be all on within a limit. An order that was overtaken, or that the trace cuts off, proves nothing.
+func (h *history) expectInTime(o order, limit harness.Limit, measurement string, signals ...harness.Signal) {
+	var each harness.Each
+	for _, signal := range signals {
+		if h.channels[signal] != nil {
+			each = append(each, h.condition(signal, true))
+		}
+	}
+	if end := min(o.standsTill, h.trace.End); len(each) > 0 {
+		if at, _ := each.All().Onset(o.Earliest); at.Latest <= end || o.Latest+limit.Highest() < end {
+			Expect(each.All()).To(match.Begin(limit).After(o.Event).As(measurement))
+		}
+	}
 }
 
 // inTime is a limit for something that waits for machines. Where the rig plays them, its own
 // slowness has lengthened each run, and that is not the controller's to answer for.
-func (y *yard) inTime(d time.Duration, machines int) harness.Limit {
-	limit := y.within(d)
-	if trace := y.Trace(); y.Machines == site.Played {
-		limit.Above += time.Duration(machines) * (trace.LongestGap + trace.WorstLateness)
-	}
+func (h *history) inTime(d time.Duration, machines int) harness.Limit {
+	limit := h.common.AtMost(d)
+	limit.Above += time.Duration(machines) * h.slowness
 	return limit
-}
-
-// expectWhiteOnlyWhenDetected is what makes an indicator worth reading.
-func (p points) expectWhiteOnlyWhenDetected(from harness.Event) {
-	for _, at := range site.Positions() {
-		p.expectOnlyWith(p.white(at), p.detected(at), from)
-	}
-}
-
-// expectThrown expects something to throw the points into a position.
-func (p points) expectThrown(to site.Position, cause harness.Event) (arrived bool) {
-	if arrived = p.arrive(to); !arrived {
-		p.Wait(p.throwTime(p.id))
-	}
-	Expect(p.lying(site.Lie{p.id: to})).To(Begin(p.inTime(p.throwTime(p.id), 2)).After(cause))
-	return arrived
-}
-
-// expectUnmoved gives the points the time to obey something, and expects that they do not.
-func (p points) expectUnmoved(at site.Position, cause harness.Event) {
-	p.waitOut(cause)
-	Expect(p.leaving(at)).To(StayOff().From(cause))
-}
-
-// expectHeld expects blue, no white and no movement since a vehicle came in.
-func (p points) expectHeld(at site.Position, entered harness.Event) {
-	Expect(p.leaving(at)).To(StayOff().From(entered))
-	p.expectShown(entered.Plus(p.reaction()), needs{p.id.Blue()}, whites(p.id))
-}
-
-// expectWhiteAgain expects the indicator to be white once the section is clear.
-func (p points) expectWhiteAgain(cleared harness.Event) {
-	if p.settle(); !p.showsWhite() {
-		p.watch(cleared.Plus(p.throwTime(p.id)))
-	}
-	Expect(p.anyWhite()).To(Begin(p.inTime(p.throwTime(p.id), 2)).After(cleared))
 }

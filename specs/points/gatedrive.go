@@ -15,7 +15,7 @@ type gateDrive struct {
 }
 
 func (l layout) newGateDrive(id site.GateID) *gateDrive {
-	return &gateDrive{machine.NewGate(id, l.Machines, (l.Limits.Gate / 2).Round(time.Millisecond)),
+	return &gateDrive{machine.NewGate(id, l.Machines, l.gateTime()),
 		&gateLock{worked: id.Lock(), open: id.Detection(site.Played, site.GateOpen), locked: id.Detection(site.Played, site.GateLocked)}}
 }
 

@@ -1,57 +1,74 @@
 package points
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
-	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
-// homeState is what is seen of a yard at home. What a rule judges, such as a white picture, is left to that rule.
-type homeState struct {
-	off []harness.Signal
-	// Of each of these, one signal is on.
-	on [][]harness.Signal
+// homeSign is something that is seen of a yard at home. What a rule judges anyway, such as a white picture, is left to that rule.
+type homeSign struct {
+	// One of the signals is on, or else the only one is off.
+	signals needs
+	on      bool
+	// rules are those that a controller breaks if the reset does not bring this about.
+	rules []string
 }
 
-// homeState is the home of the present case. With eitherEnd, points may lie in the wrong end position.
-func (p *plant) homeState(eitherEnd bool) (home homeState) {
-	for _, m := range p.fleet {
-		if m.ID == "" || !p.inFocus(m.Detection(site.Left)) {
-			continue
-		}
-		described := p.Points[m.ID]
-		home.off = append(home.off, needs{m.ID.Motor(site.Left), m.ID.Motor(site.Right)}.andIf(!described.ReleaseKey, m.ID.Blue())...)
-		// Real points that prefer no position stay where they are.
-		anywhere := eitherEnd || (p.Machines == site.Watched && described.Preferred == "")
-		home.on = append(home.on, needs{m.Detection(p.HomeOf(m.ID))}.andIf(anywhere, m.Detection(p.HomeOf(m.ID).Opposite())))
-	}
-	for _, id := range site.InOrder(p.gates) {
-		if closed := p.gates[id].Detection(machine.Closed); p.inFocus(closed) {
-			home.off, home.on = append(home.off, id.Opener(), id.Closer()), append(home.on, needs{closed})
+func (l layout) homeSigns() (signs []homeSign) {
+	off := func(signals needs, rules ...string) {
+		for _, signal := range signals {
+			signs = append(signs, homeSign{needs{signal}, false, rules})
 		}
 	}
-	for id := range p.Routes {
-		if request := p.RequestOf(id); p.inFocus(request[len(request)-1]) {
-			home.off = append(home.off, p.ProofOf(id)...)
+	for _, id := range l.inOrder {
+		p := l.Points[id]
+		rules := map[site.Operation][]string{site.EOW: {"eow-throw"}, site.SpringPoints: {"spring-points"}}[p.Operation]
+		rules = append(rules, "route-panel", "eow-preferred", "local-operation", "local-area")
+		off(l.motorsOf(l.machinesOf(id)...), rules...)
+		off(needs{}.andIf(p.Operation == site.EOW && !p.ReleaseKey, id.Blue()), "eow-throw", "eow-disturbed", "eow-occupied")
+		away := l.contactsOf(site.Lie{id: l.HomeOf(id).Opposite()})
+		for i, contact := range l.contactsOf(site.Lie{id: l.HomeOf(id)}) {
+			// Real points that prefer no position stay where they are.
+			signs = append(signs, homeSign{needs{contact}.andIf(l.Machines == site.Watched && p.Preferred == "", away[i]), true, rules})
 		}
 	}
-	home.off = slices.DeleteFunc(home.off, func(signal harness.Signal) bool { return !p.inFocus(signal) })
-	slices.Sort(home.off)
-	return home
+	for _, id := range site.InOrder(l.Gates) {
+		off(needs{id.Opener(), id.Closer()}, "gate")
+		signs = append(signs, homeSign{needs{id.Detection(l.Machines, site.GateClosed)}, true, []string{"gate"}})
+	}
+	for _, id := range l.routeOrder {
+		off(l.ProofOf(id), "route-panel", "local-area", "pzb-magnet")
+	}
+	return signs
 }
 
-func amiss(s *specs.Session, home homeState) error {
-	if i := slices.IndexFunc(home.off, s.On); i >= 0 {
-		return fmt.Errorf("%s is on after %s", home.off[i], site.YardReset)
+// signsFor lists the signs to wait for. One that has failed to come counts only where the case works on its element,
+// so that one faulty set of points does not keep a whole yard from being tested.
+func (p *plant) signsFor(s *specs.Session) []homeSign {
+	return slices.DeleteFunc(slices.Clone(p.signs), func(sign homeSign) bool {
+		return !s.Wired(sign.signals...) || p.unplayed[sign.signals[0]] || (p.astray[sign.signals[0]] && !sign.concerns(s))
+	})
+}
+
+func (sign homeSign) concerns(s *specs.Session) bool {
+	return len(s.Needs()) <= 1 || slices.ContainsFunc(s.Needs(), func(signal harness.Signal) bool { return elementOf(signal) == elementOf(sign.signals[0]) })
+}
+
+func (sign homeSign) missing(s *specs.Session) bool {
+	return slices.ContainsFunc(sign.signals, s.On) != sign.on
+}
+
+// notHome puts a sign that the reset did not bring about down to the first of its rules that the run has.
+func (sign homeSign) notHome(s *specs.Session) specs.NotHome {
+	claim, expected := harness.Never, phrase.Of("%v to be off after %v", sign.signals[0], site.YardReset)
+	if sign.on {
+		claim, expected = harness.Stays, phrase.Of("%v to be on after %v", sign.signals[0], site.YardReset)
 	}
-	for _, either := range home.on {
-		if !slices.ContainsFunc(either, s.On) {
-			return fmt.Errorf("%s is off after %s", either[0], site.YardReset)
-		}
-	}
-	return nil
+	f := harness.NewFinding(harness.Fail, expected, phrase.Of("the opposite"), sign.signals...)
+	f.Claim, f.At = claim, new(harness.Exactly(s.Trace().End))
+	return specs.NotHome{Rule: sign.rules[max(slices.IndexFunc(sign.rules, s.Wants), 0)], Finding: f}
 }

@@ -3,8 +3,11 @@ package points
 import (
 	"slices"
 
+	"github.com/onsi/ginkgo/v2"
+
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/specs"
 )
 
 // needs lists signals without which a case is not tested.
@@ -17,6 +20,11 @@ func (n needs) andIf(fitted bool, signals ...harness.Signal) needs {
 		return n
 	}
 	return n.and(signals...)
+}
+
+// needing is the decorator for a case that needs all these, and the reset.
+func needing(lists ...needs) ginkgo.Labels {
+	return specs.Needs(slices.Concat(lists...).and(site.YardReset)...)
 }
 
 func (l layout) toTakeBack(areas []site.AreaID) (n needs) {
@@ -75,6 +83,8 @@ func (l layout) toOccupy(ids ...site.SectionID) (n needs) {
 func (l layout) toUse(id site.PointsID) needs {
 	return l.toThrow(id).and(indicator(id)...).and(l.toOccupy(l.SectionOf(id))...)
 }
+
+func (l layout) toUseAndBreak(id site.PointsID) needs { return l.toUse(id).and(l.toBreak(id)...) }
 
 // toSet is what it takes to set routes, and see that they are set.
 func (l layout) toSet(ids ...site.RouteID) (n needs) {

@@ -1,7 +1,6 @@
 package points
 
 import (
-	"fmt"
 	"slices"
 	"time"
 
@@ -20,15 +19,11 @@ type plant struct {
 	dismiss  []func()
 	// controls are the driven signals that no machine works, at rest.
 	controls []harness.Setting
+	signs    []homeSign
+	// unplayed holds the contacts of machines that the rig lacks a wire to play,
+	// and astray the signs of home that have failed to come.
+	unplayed, astray map[harness.Signal]bool
 
-	// focus is the sorted signals of the present case. Only they must be seen at home, so that one faulty
-	// set of points does not keep a whole yard from being tested.
-	focus needs
-	// provesSides says that the scenario finds out for itself whether left and right are right. It then starts even if
-	// the controller insists on the wrong end position, as one does that has the two crossed.
-	provesSides bool
-	// tidy says that the last scenario left no script playing, and that the rig did nothing wrong in it.
-	tidy, playing bool
 	// axles counts those in each track circuit, and takenBack holds the areas that are off against their habit.
 	axles     map[site.SectionID]int
 	takenBack map[site.AreaID]bool
@@ -43,73 +38,79 @@ func (l layout) newMachine(id site.PointsID) *machine.Machine {
 }
 
 func newPlant(s *site.Site) *plant {
-	p := &plant{layout: layoutOf(s), machines: map[site.PointsID]*machine.Machine{}, gates: map[site.GateID]*gateDrive{}}
-	var contacts needs
+	p := &plant{layout: layoutOf(s), machines: map[site.PointsID]*machine.Machine{}, gates: map[site.GateID]*gateDrive{}, unplayed: map[harness.Signal]bool{}, astray: map[harness.Signal]bool{}}
 	for _, id := range site.InOrder(p.Points) {
 		p.machines[id] = p.newMachine(id)
-		p.fleet, contacts = append(p.fleet, p.machines[id]), append(contacts, p.machines[id].Signals()...)
+		p.fleet = append(p.fleet, p.machines[id])
 	}
 	for _, id := range site.InOrder(p.Gates) {
 		p.gates[id] = p.newGateDrive(id)
-		p.fleet, contacts = append(p.fleet, p.gates[id].Machine), append(contacts, id.MachineSignals(p.Machines)...)
+		p.fleet = append(p.fleet, p.gates[id].Machine)
 	}
-	for _, signal := range p.Signals() {
-		if definition, _ := signal.Definition(); definition.Role.Driven() && !slices.Contains(contacts, signal) {
-			p.controls = append(p.controls, harness.Setting{Signal: signal, Level: definition.Role.Rest()})
-		}
+	for _, signal := range p.controlSignals() {
+		p.controls = append(p.controls, harness.Setting{Signal: signal, Level: roleOf(signal).Rest()})
 	}
+	p.signs = p.homeSigns()
 	return p
 }
 
-func (p *plant) focusOn(sorted needs) { p.focus, p.playing = sorted, false }
-
-func (p *plant) inFocus(signal harness.Signal) bool {
-	_, found := slices.BinarySearch(p.focus, signal)
-	return found
+// controlSignals lists what the rig drives, but for the contacts of its machines.
+func (l layout) controlSignals() needs {
+	var contacts needs
+	for id := range l.Points {
+		contacts = append(contacts, id.MachineSignals(site.Played)...)
+	}
+	for id := range l.Gates {
+		contacts = append(contacts, id.MachineSignals(site.Played)...)
+	}
+	return slices.DeleteFunc(l.Signals(), func(signal harness.Signal) bool { return !roleOf(signal).Driven() || slices.Contains(contacts, signal) })
 }
 
-// Home puts the whole rig to rest only when it must: that opens every detection contact for a moment.
+// Home puts the whole rig to rest only at first, and after it has done something wrong: that opens every detection contact for a moment.
 func (p *plant) Home(s *specs.Session) error {
-	rested := !p.tidy
-	p.tidy, p.playing = false, true
-	if rested {
+	if p.dismiss == nil || len(s.Trace().Upsets) > 0 {
 		s.Rest()
+		p.employ(s)
+		s.Wait(p.Limits.Boot + p.common.Tolerance)
 	}
-	return p.restore(s, rested)
+	return p.restore(s, p.lag()/3)
 }
 
 // restore mends the machines, lets go of every control, lays played blades and gates by hand, and presses the reset.
 // A route or stored command may draw the blades away again before that, so it gets a second try.
-func (p *plant) restore(s *specs.Session, booting bool) (err error) {
+func (p *plant) restore(s *specs.Session, beforeReset time.Duration) error {
 	p.employ(s)
 	for _, control := range p.controls {
 		if s.Level(control.Signal) != control.Level && s.Wired(control.Signal) {
 			s.Set(control.Signal, control.Level == harness.On)
-			booting = booting || control.Signal == site.Mains
 		}
 	}
-	if booting {
-		s.Wait(p.Limits.Boot + p.common.Tolerance)
-	}
+	s.Wait(max(p.Limits.Boot+p.common.Tolerance-s.SinceDriven(site.Mains), 0))
 	p.axles, p.takenBack = map[site.SectionID]int{}, map[site.AreaID]bool{}
-	for try := range 2 {
-		home := p.homeState(p.provesSides && try > 0)
+	steady := p.reaction() + beforeReset
+	if p.Machines == site.Watched {
+		steady = p.quiet() + beforeReset
+	}
+	for try := 0; ; try++ {
 		p.layByHand(s)
+		s.Wait(beforeReset)
 		s.Press(site.YardReset)
-		if s.WaitSteady(p.homeTime(), p.quiet(), func() bool { return amiss(s, home) == nil }) {
+		signs := p.signsFor(s)
+		var missed []homeSign
+		if s.WaitSteady(p.homeTime(), steady, func() bool {
+			if !slices.ContainsFunc(signs, func(sign homeSign) bool { return sign.missing(s) }) {
+				return true
+			}
+			missed = slices.DeleteFunc(append(missed[:0], signs...), func(sign homeSign) bool { return !sign.missing(s) })
+			return false
+		}) {
 			return nil
 		}
-		if err = amiss(s, home); err == nil {
-			err = fmt.Errorf("it does not stay at home after %s", site.YardReset)
+		for _, sign := range missed {
+			if p.astray[sign.signals[0]] = try > 0; try > 0 && sign.concerns(s) {
+				return sign.notHome(s)
+			}
 		}
-	}
-	return err
-}
-
-// restore goes back to the home state within a case, so that one check leaves nothing behind for the next.
-func (y *yard) restore() {
-	if err := y.plant.restore(y.Session, false); err != nil {
-		y.Abandon("the yard could not be brought home for the next check: %v", err)
 	}
 }
 
@@ -122,6 +123,11 @@ func (p *plant) employ(s *specs.Session) {
 		if g := p.gates[id]; p.plays(s, g.Machine) && s.Wired(id.MachineSignals(site.Played)...) {
 			g.lock.jammed = false
 			p.dismiss = append(p.dismiss, s.Employ(g.lock))
+		}
+	}
+	for _, m := range p.fleet {
+		for _, at := range site.Positions() {
+			p.unplayed[m.Detection(at)] = p.Machines == site.Played && !p.plays(s, m)
 		}
 	}
 }
@@ -140,13 +146,4 @@ func (p *plant) layByHand(s *specs.Session) {
 			m.Place(s, home)
 		}
 	}
-}
-
-// homeTime lets every real machine run in turn.
-func (p *plant) homeTime() time.Duration {
-	total := 2*p.Limits.Throw + 2*p.reaction()
-	if p.Machines == site.Watched {
-		total += time.Duration(len(p.Points)) * p.Limits.Throw
-	}
-	return total + time.Duration(len(p.Gates))*p.Limits.Gate
 }

@@ -2,7 +2,7 @@
 //
 // Where a site's machines are played, a [Machine] is an actor: it senses the two motor outputs, moves its
 // blades while one of them is on, and drives the two detection contacts. It can be obstructed or trailed,
-// or lose the detection of one end. Where they are watched, it only reads a real machine's contacts.
+// or have a contact that sticks. Where they are watched, it only reads a real machine's contacts.
 //
 // A case lists [Machine.Signals] in its Needs, or [Machine.FaultSignals] if it injects a fault. No
 // site with watched machines has the latter, so there such a case is not tested.

@@ -1,55 +1,61 @@
 package machine
 
 import (
-	"strings"
-
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
 // Obstruct puts a stone between blade and stock rail: the blades stop just short of this position.
-// They must not lie there already.
+// Blades that are nearer already stop where they are.
 func (m *Machine) Obstruct(s *specs.Session, short site.Position) harness.Event {
-	return m.inject(s, "were obstructed", func() {
+	return m.inject(s, phrase.Of("an obstacle was put into %v", m), func() {
 		if stone := m.throw / 10; short == site.Left {
-			m.least = stone
+			m.least = min(stone, m.travel)
 		} else {
-			m.most = m.throw - stone
+			m.most = max(m.throw-stone, m.travel)
 		}
 	})
 }
 
 // Jam holds the blades where they lie, and detected there, whatever the motor does.
 func (m *Machine) Jam(s *specs.Session) harness.Event {
-	return m.inject(s, "were jammed", func() { m.least, m.most = m.travel, m.travel })
+	return m.inject(s, phrase.Of("the jamming of %v", m), func() { m.least, m.most = m.travel, m.travel })
 }
 
 // Trail forces the blades out of their end position, and leaves them halfway. The motor can still move them.
 func (m *Machine) Trail(s *specs.Session) harness.Event {
-	return m.inject(s, "were trailed", func() { m.travel = m.throw / 2 })
+	return m.inject(s, phrase.Of("the trailing of %v", m), func() { m.travel = m.throw / 2 })
 }
 
 // Place puts the blades into a position without the motor, as a hand crank or a spring does.
 func (m *Machine) Place(s *specs.Session, at site.Position) harness.Event {
-	return m.inject(s, "were put "+string(at), func() { m.travel = m.end(at) })
+	return m.inject(s, phrase.Of("the laying by hand of %v", m), func() { m.travel = m.end(at) })
 }
 
 // LoseDetection keeps the contact of one end open, wherever the blades lie.
 func (m *Machine) LoseDetection(s *specs.Session, at site.Position) harness.Event {
-	return m.inject(s, "lost their detection "+string(at), func() { m.lost[side(at)] = true })
+	return m.inject(s, phrase.Of("a contact stuck open at %v", m), func() { m.lost[side(at)] = true })
+}
+
+// Weld keeps the contact of one end closed, wherever the blades lie.
+func (m *Machine) Weld(s *specs.Session, at site.Position) harness.Event {
+	return m.inject(s, phrase.Of("a contact stuck closed at %v", m), func() { m.welded[side(at)] = true })
 }
 
 // Mend takes the obstruction away and restores the detection. The blades stay where they are.
-func (m *Machine) Mend(s *specs.Session) harness.Event { return m.inject(s, "were mended", m.mend) }
+func (m *Machine) Mend(s *specs.Session) harness.Event {
+	return m.inject(s, phrase.Of("the mending of %v", m), m.mend)
+}
 
-func (m *Machine) mend() { m.least, m.most, m.lost = 0, m.throw, [2]bool{} }
+func (m *Machine) mend() { m.least, m.most, m.lost, m.welded = 0, m.throw, [2]bool{}, [2]bool{} }
 
 // inject changes the machine and drives its contacts at once. The event is the last contact's change, or else now.
-func (m *Machine) inject(s *specs.Session, deed string, change func()) harness.Event {
+func (m *Machine) inject(s *specs.Session, deed phrase.Phrase, change func()) harness.Event {
 	if m.mode == site.Watched {
 		s.Need(m.played[0])
-		s.Abandon("the machine of %s is real, and the rig can inject no fault into it", m.name)
+		s.GiveUp(phrase.Of("the machine of %v is real, and the rig can inject no fault into it", m))
 	}
 	event := s.Now("")
 	m.moveTo(s.Elapsed())
@@ -59,8 +65,5 @@ func (m *Machine) inject(s *specs.Session, deed string, change func()) harness.E
 			event = s.Set(contact.Signal, contact.Level == harness.On)
 		}
 	}
-	if m.ID == "" {
-		deed = strings.Replace(deed, "were", "was", 1) // a gate is one thing, and points are several
-	}
-	return event.Named(m.name + " " + deed)
+	return event.Called("%v", deed)
 }

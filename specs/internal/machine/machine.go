@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
 )
@@ -12,7 +13,7 @@ import (
 type Machine struct {
 	ID site.PointsID
 	// name is what findings call it.
-	name string
+	name phrase.Phrase
 	mode site.Machines
 	// These hold the left signal, then the right one. played is what detection would be if the rig played it.
 	motor, detection, played [2]harness.Signal
@@ -24,13 +25,13 @@ type Machine struct {
 	heading int
 	since   time.Duration
 	// least and most are how far the blades can go.
-	least, most time.Duration
-	lost        [2]bool
+	least, most  time.Duration
+	lost, welded [2]bool
 }
 
 // New is a machine that takes throw from end to end. If it is played, its blades start at lies.
 func New(id site.PointsID, mode site.Machines, throw time.Duration, lies site.Position) *Machine {
-	m := &Machine{ID: id, name: "points " + string(id), mode: mode, throw: throw, most: throw}
+	m := &Machine{ID: id, name: phrase.Of("points %v", id), mode: mode, throw: throw, most: throw}
 	for i, p := range site.Positions() {
 		m.motor[i], m.detection[i], m.played[i] = id.Motor(p), id.Detection(mode, p), id.Detection(site.Played, p)
 	}
@@ -49,9 +50,12 @@ func NewGate(id site.GateID, mode site.Machines, travel time.Duration) *Machine 
 	ends := func(mode site.Machines) [2]harness.Signal {
 		return [2]harness.Signal{id.Detection(mode, site.GateClosed), id.Detection(mode, site.GateOpen)}
 	}
-	return &Machine{name: "gate " + string(id), mode: mode, throw: travel, most: travel,
+	return &Machine{name: phrase.Of("gate %v", id), mode: mode, throw: travel, most: travel,
 		motor: [2]harness.Signal{id.Closer(), id.Opener()}, detection: ends(mode), played: ends(site.Played)}
 }
+
+// Phrase is what steps and findings call it.
+func (m *Machine) Phrase() phrase.Phrase { return m.name }
 
 // Unpowered takes the motor away, and leaves blades that only Trail and Place move.
 func (m *Machine) Unpowered() *Machine {
@@ -87,6 +91,14 @@ func (m *Machine) Detection(at site.Position) harness.Signal { return m.detectio
 // Lies tells whether the blades are detected in a position now, to decide what to do next.
 func (m *Machine) Lies(s *specs.Session, at site.Position) bool { return s.On(m.Detection(at)) }
 
+// LastEnd is the end that the blades of a played machine lie at, or are drawing away from.
+func (m *Machine) LastEnd(s *specs.Session) site.Position {
+	if m.moveTo(s.Elapsed()); m.heading < 0 || (m.heading == 0 && m.travel > m.throw/2) {
+		return site.Right
+	}
+	return site.Left
+}
+
 // Detected is the condition that the blades are detected in a position.
 func (m *Machine) Detected(s *specs.Session, at site.Position) harness.Condition {
 	return s.Signal(m.Detection(at))
@@ -94,7 +106,7 @@ func (m *Machine) Detected(s *specs.Session, at site.Position) harness.Condition
 
 // Running is the condition that either motor output is on.
 func (m *Machine) Running(s *specs.Session) harness.Condition {
-	return s.Each(m.motor[:]...).Any().Named("the motor of " + m.name)
+	return s.Each(m.motor[:]...).Any().Called("the motor of %v", m)
 }
 
 // Runs tells whether either motor output is on now, to decide what to do next.
@@ -110,6 +122,10 @@ func (m *Machine) Act(now time.Duration, level func(harness.Signal) harness.Leve
 func (m *Machine) run(now time.Duration, level func(harness.Signal) harness.Level) (next time.Duration) {
 	m.moveTo(now)
 	m.heading = int(level(m.motor[1]) - level(m.motor[0]))
+	if m.heading != 0 && m.welded[(m.heading+1)/2] {
+		// A controller stops as soon as it sees that contact alone. The blades have moved by then, or the two would answer each other for ever.
+		m.travel = min(max(m.travel+time.Duration(m.heading)*time.Millisecond, m.least), m.most)
+	}
 	switch {
 	case m.heading > 0 && m.travel < m.most && m.most == m.throw:
 		return now + m.throw - m.travel
@@ -128,7 +144,10 @@ func (m *Machine) moveTo(now time.Duration) {
 // closed tells which contacts are made. One opens as soon as the motor draws the blades away from it.
 func (m *Machine) closed() [2]bool {
 	jammed := m.least == m.most
-	return [2]bool{m.travel == 0 && (m.heading <= 0 || jammed) && !m.lost[0], m.travel == m.throw && (m.heading >= 0 || jammed) && !m.lost[1]}
+	return [2]bool{
+		m.welded[0] || (m.travel == 0 && (m.heading <= 0 || jammed) && !m.lost[0]),
+		m.welded[1] || (m.travel == m.throw && (m.heading >= 0 || jammed) && !m.lost[1]),
+	}
 }
 
 // contacts lists the open contact first, so that both are never made at once.

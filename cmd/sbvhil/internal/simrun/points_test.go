@@ -61,7 +61,7 @@ func TestAUsersOwnYardNeedsOnlyASiteFile(t *testing.T) {
 }
 
 func TestWithRealMachinesOnlyTheirFaultsGoUntested(t *testing.T) {
-	faults := []string{"detection lost", "trailed", "obstructed", "each set of points wrong", "not open and locked", "suspends the return"}
+	faults := []string{"detection lost", "both contacts closed", "trailed", "obstructed", "each set of points wrong", "not open and locked", "suspends the return"}
 	for _, ref := range []string{worksYard, "hgk/ville-nord-w91", "hgk/godorf-eow-80", "hgk/berzdorf-basell"} {
 		s := load(t, ref)
 		s.Yard.Machines = site.Watched

@@ -1,0 +1,172 @@
+package points
+
+import (
+	"time"
+
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/specs"
+)
+
+// history is what the rig did to a yard that began at home, worked out from the trace.
+//
+// Instants are intervals and a controller has freedoms, so there are two kinds of knowledge here. A plain name, such
+// as occupied, is what was surely so, and can make something due. A name with "may" is what cannot be ruled out, and excuses.
+type history struct {
+	layout
+	trace    *harness.Trace
+	channels map[harness.Signal]*harness.Trace
+	// stirred holds the elements at which any signal changed.
+	stirred map[string]bool
+	// slowness is what the rig itself may have added to a run of a machine that it plays.
+	slowness time.Duration
+
+	// powered begins once the controller has had its time to boot.
+	powered, booting spells
+	// resets are the moments at which the reset was surely taken, and mayReset is where it may be at work.
+	resets, mayReset spells
+	// mayHaveFailed lasts from any loss of power to the reset. A controller is working where it has no such excuse.
+	mayHaveFailed, working spells
+
+	sections map[site.SectionID]*sectionHistory
+	points   map[site.PointsID]*pointsHistory
+	eows     []*pointsHistory
+	areas    map[site.AreaID]*areaHistory
+	gates    map[site.GateID]*gateHistory
+	routes   []*routeHistory
+}
+
+func newHistory(s *specs.Session) *history {
+	trace := s.Trace()
+	h := &history{layout: layoutOf(s.Site), trace: trace, channels: make(map[harness.Signal]*harness.Trace, len(trace.Channels)), stirred: map[string]bool{}}
+	singles := make([]harness.Trace, len(trace.Channels))
+	for i, channel := range trace.Channels {
+		singles[i] = harness.Trace{End: trace.End, Channels: trace.Channels[i : i+1]}
+		if h.channels[channel.Signal] = &singles[i]; len(channel.Edges) > 0 && channel.Signal != harness.Heartbeat {
+			h.stirred[elementOf(channel.Signal)] = true
+		}
+	}
+	if h.Machines == site.Played {
+		h.slowness = trace.LongestGap + trace.WorstLateness
+	}
+	h.powered = h.on(site.Mains).after(h.Limits.Boot + h.common.Tolerance)
+	h.booting = h.mayBeOn(site.Mains).but(h.powered).lingering(h.reaction())
+	h.resets, h.mayReset = h.taken(site.YardReset, h.powered), h.mayBeOn(site.YardReset).lingering(h.lag())
+	h.mayHaveFailed = h.untilReset(h.powered.not())
+	h.working = always.but(h.mayHaveFailed, h.mayReset)
+
+	h.followSections()
+	h.followMachines()
+	h.followAreas()
+	h.followRoutes()
+	h.confirmAreas()
+	for _, p := range h.points {
+		p.followCommands()
+	}
+	return h
+}
+
+// lag is how long a controller may take to notice an input at all: a slow scan, and a filter against bounce.
+func (l layout) lag() time.Duration { return 200*time.Millisecond + l.common.Tolerance }
+
+func (h *history) condition(signal harness.Signal, on bool) harness.Condition {
+	if !on {
+		return h.channels[signal].Signal(signal).Not()
+	}
+	return h.channels[signal].Signal(signal)
+}
+
+// surely is where a signal had a level. A control that the rig has no wire for is at rest; of anything else that it lacks, nothing is known.
+func (h *history) surely(signal harness.Signal, on bool) spells {
+	single := h.channels[signal]
+	if single == nil {
+		role := roleOf(signal)
+		return only(role.Driven() && role != harness.Detector && (role.Rest() == harness.On) == on, always)
+	}
+	channel := single.Channels[0]
+	atFirst := (channel.Initial != harness.Off) == on
+	if len(channel.Edges)+len(channel.Unwatched) == 0 {
+		return only(atFirst, always)
+	}
+	return spells(h.condition(signal, on).Phases()).mapped(func(from, to time.Duration) (time.Duration, time.Duration) {
+		if from <= 0 && atFirst {
+			from = -forever
+		}
+		if to >= h.trace.End {
+			to = forever
+		}
+		return from, to
+	})
+}
+
+func roleOf(signal harness.Signal) harness.Role {
+	definition, _ := signal.Definition()
+	return definition.Role
+}
+
+// on is where all the signals were on, and off is where all were off.
+func (h *history) on(signals ...harness.Signal) spells {
+	return allOf(signals, func(signal harness.Signal) spells { return h.surely(signal, true) })
+}
+
+func (h *history) off(signals ...harness.Signal) spells {
+	return allOf(signals, func(signal harness.Signal) spells { return h.surely(signal, false) })
+}
+
+// mayBeOn is where any of the signals may have been on.
+func (h *history) mayBeOn(signals ...harness.Signal) spells { return h.off(signals...).not() }
+
+func allOf[T any](elements []T, of func(T) spells) spells {
+	all := always
+	for _, element := range elements {
+		all = all.and(of(element))
+	}
+	return all
+}
+
+func anyOf[T any](elements []T, of func(T) spells) (all spells) {
+	for _, element := range elements {
+		all = append(all, of(element)...)
+	}
+	return all.or()
+}
+
+// untilReset lets a doubt last until the reset has surely removed it.
+func (h *history) untilReset(doubt spells) spells {
+	return doubt.lingering(h.lag()).until(h.resets).until(h.mayReset.not())
+}
+
+// actuation is a press of a button, or a vehicle over a counting point that gives a command.
+type actuation struct {
+	// Event is what times count from, and span is when it may have been going on.
+	harness.Event
+	span harness.Period
+	// proper says that no controller may overlook it.
+	proper bool
+}
+
+func (h *history) presses(button harness.Signal) (all []actuation) {
+	if h.channels[button] == nil {
+		return nil
+	}
+	held := h.on(button)
+	for _, p := range h.mayBeOn(button).and(between(0, forever)) {
+		at := harness.Instant{Earliest: p.From, Latest: min(held.next(p.From), p.To)}
+		all = append(all, actuation{at.Called("%v was pressed", button), p, held.lastsTill(at.Latest) >= at.Latest+harness.PressTime*4/5})
+	}
+	return all
+}
+
+// taken lists the moments of those presses that were proper, and came while the controller had to take them.
+func (h *history) taken(button harness.Signal, bound spells) (moments spells) {
+	for _, press := range h.presses(button) {
+		if press.proper && bound.covers(press.span) {
+			moments = append(moments, moment(press.Earliest)...)
+		}
+	}
+	return moments
+}
+
+func spansOf(actuations []actuation) spells {
+	return anyOf(actuations, func(a actuation) spells { return spells{a.span} })
+}

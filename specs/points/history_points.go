@@ -1,0 +1,216 @@
+package points
+
+import (
+	"slices"
+	"time"
+
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/site"
+)
+
+// pointsHistory is what happened to a set of points, together with their derailer.
+type pointsHistory struct {
+	*history
+	*sectionHistory
+	site.YardPoints
+	id site.PointsID
+
+	// lies is where they were detected in each position, and resting where they were in either with no motor on.
+	lies    map[site.Position]spells
+	resting spells
+	// mayBeHindered lasts from a fault of the machine to the reset: a controller may latch that.
+	mayBeHindered spells
+	// released is where no release key locks them, and mayBeHandled where a command may still be at work.
+	released, mayBeHandled spells
+	// Each of these lists the actuations of one kind.
+	commands, whts, trailings []actuation
+
+	// unlocked is where nothing but a vehicle can be in the way of a command.
+	unlocked spells
+	// mayBeSent is where the controller may have a reason to throw them into a position.
+	mayBeSent map[site.Position]spells
+}
+
+// detected is where one machine's contacts showed one end alone.
+func (h *history) detected(id site.PointsID, at site.Position) spells {
+	return h.on(id.Detection(h.Machines, at)).and(h.off(id.Detection(h.Machines, at.Opposite())))
+}
+
+// undetected is where they surely did not.
+func (h *history) undetected(id site.PointsID, at site.Position) spells {
+	return h.off(id.Detection(h.Machines, at)).or(h.on(id.Detection(h.Machines, at.Opposite())))
+}
+
+func (h *history) lying(lie site.Lie) spells {
+	return allOf(site.InOrder(lie), func(id site.PointsID) spells { return h.points[id].lies[lie[id]] })
+}
+
+func (h *history) mayBeLying(lie site.Lie) spells {
+	return anyOf(site.InOrder(lie), func(id site.PointsID) spells { return h.undetected(id, lie[id]) }).not()
+}
+
+// heldUp finds the runs in which a played machine did not reach a contact in its time, so that the rig must have obstructed it.
+func (h *history) heldUp(motor, other, contact harness.Signal, travel time.Duration) (runs spells) {
+	if h.Machines == site.Watched {
+		return nil
+	}
+	made := h.on(contact)
+	for _, run := range h.mayBeOn(motor).but(h.on(other)) {
+		if run.Length() >= travel && !made.touches(harness.Period{From: run.From, To: run.From + travel + h.slowness + h.lag()}) {
+			runs = append(runs, run)
+		}
+	}
+	return runs
+}
+
+// faultsOf finds where a machine was obstructed, left an end position by itself, or stood with none detected.
+func (h *history) faultsOf(id site.PointsID, trailable bool) spells {
+	var faults spells
+	for _, at := range site.Positions() {
+		toward, away := id.Motor(at), id.Motor(at.Opposite())
+		if h.Points[id].Return != site.BySpring {
+			faults = faults.or(h.heldUp(toward, away, id.Detection(h.Machines, at), h.machineTime()))
+		}
+		if !trailable {
+			faults = faults.or(h.detected(id, at).not().starts().but(h.mayBeOn(away).moved(-h.lag(), h.lag()), between(-forever, 0)))
+		}
+	}
+	astray := h.detected(id, site.Left).or(h.detected(id, site.Right), anyOf(h.motorsOf(id), func(m harness.Signal) spells { return h.mayBeOn(m) })).not()
+	return faults.or(astray.after(h.lag()+h.slowness).moved(-h.lag()-h.slowness, 0))
+}
+
+func (h *history) followMachines() {
+	h.points = map[site.PointsID]*pointsHistory{}
+	for _, id := range h.inOrder {
+		p := &pointsHistory{history: h, sectionHistory: h.sections[h.SectionOf(id)], YardPoints: h.Points[id], id: id, lies: map[site.Position]spells{}, released: always}
+		parts := h.machinesOf(id)
+		for _, at := range site.Positions() {
+			p.lies[at] = allOf(parts, func(part site.PointsID) spells { return h.detected(part, h.endOf(id, at, part)) })
+		}
+		p.resting = p.lies[site.Left].or(p.lies[site.Right]).and(h.off(h.motorsOf(parts...)...))
+		p.mayBeHindered = h.untilReset(anyOf(parts, func(part site.PointsID) spells { return h.faultsOf(part, p.Operation == site.SpringPoints) }))
+		if derailer := elementOf(p.Derailer.Name.Throw()); h.stirred[elementOf(id.Throw())] {
+			h.stirred[derailer] = true
+		}
+		if p.ReleaseKey {
+			p.released = h.on(id.ReleaseKey())
+		}
+		p.commands, p.whts, p.trailings = h.presses(id.Throw()), h.presses(id.WHT()), h.passes(p.Trailing.Counter)
+		p.mayBeHandled = p.actuated().lingering(h.quiet()).until(p.resting.and(p.clear).after(h.quiet()))
+		if h.points[id] = p; p.Operation == site.EOW {
+			h.eows = append(h.eows, p)
+		}
+	}
+}
+
+func (p *pointsHistory) actuated() spells {
+	return spansOf(slices.Concat(p.commands, p.whts, p.trailings))
+}
+
+func (p *pointsHistory) followCommands() {
+	areas := p.areasOver(p.id)
+	local := anyOf(areas, func(id site.AreaID) spells { return p.areas[id].mayBeOn })
+	routed := anyOf(p.routesOver(p.id), func(r *routeHistory) spells { return r.mayBeSet })
+	p.unlocked = p.working.and(p.released).but(p.mayBeHindered, local, routed)
+
+	// A command that cannot be obeyed may be stored until it can. The reset that clears the section forgets it.
+	spent := p.free().and(p.resting).after(p.quiet()).or(p.resets.and(p.blocked(0).lingering(p.lag())))
+	commanded := p.actuated().lingering(p.quiet()).until(spent)
+	p.mayBeSent = map[site.Position]spells{}
+	for _, to := range site.Positions() {
+		reasons := slices.Concat(p.mayBeOn(p.id.Key(to)).and(local), p.mayBeHindered, p.mayHaveFailed)
+		for _, r := range p.routesOver(p.id) {
+			reasons = append(reasons, only(r.Points[p.id] == to, r.mayAct)...)
+		}
+		for _, id := range areas {
+			reasons = append(reasons, only(p.Areas[id].Locks[p.id] == to, p.areas[id].mayBeOn)...)
+		}
+		if to == p.HomeOf(p.id) {
+			reasons = slices.Concat(reasons, p.mayReset.lingering(p.homeTime()).but(p.lies[to]), only(p.Preferred != "", p.lies[to].not()))
+		}
+		p.mayBeSent[to] = reasons.or().lingering(p.quiet()).or(commanded)
+	}
+}
+
+func only(applies bool, a spells) spells {
+	if !applies {
+		return nil
+	}
+	return a
+}
+
+// wasResting allows for polling, by which a motor seems to start a little before the press that it answers.
+func (p *pointsHistory) wasResting() spells { return p.resting.lingering(p.lag()) }
+
+// free is where a command must throw them.
+func (p *pointsHistory) free() spells { return p.unlocked.and(p.clear) }
+
+// throw is an order that sends points to a position.
+type throw struct {
+	order
+	to site.Position
+}
+
+// throwsBy picks those actuations that had to be obeyed: they came with the points at rest, and with nothing else at work.
+// Each sends the points to the position given, or else to their other one.
+func (p *pointsHistory) throwsBy(actuations []actuation, to site.Position, entitled spells) (throws []throw) {
+	if len(actuations) == 0 {
+		return nil
+	}
+	all := p.actuated().or(p.mayBeOn(p.id.Key(site.Left), p.id.Key(site.Right)))
+	ready, alone := entitled.and(p.wasResting()).but(all).after(p.quiet()), spansOf(actuations)
+	for _, a := range actuations {
+		company := slices.ContainsFunc(slices.Concat(p.commands, p.whts, p.trailings), func(b actuation) bool { return b != a && (spells{b.span}).touches(a.span) })
+		for _, from := range site.Positions() {
+			if a.proper && !company && ready.holdsAt(a.span.From) && p.lies[from].lingering(p.lag()).holdsAt(a.span.From) && from != to {
+				throws = append(throws, throw{order{a, min(entitled.but(all.but(alone)).lastsTill(a.span.From), all.next(a.span.To))}, from.Opposite()})
+			}
+		}
+	}
+	return throws
+}
+
+// commanded lists the commands that had to throw them, and overridden does the same for WHT.
+func (p *pointsHistory) commanded() []throw { return p.throwsBy(p.commands, "", p.free()) }
+
+func (p *pointsHistory) overridden() []throw {
+	return p.throwsBy(p.whts, "", p.unlocked.and(p.occupied).but(p.mayBeDisturbed))
+}
+
+// mayBeOverridden is where WHT may be at work, whatever is in the section.
+func (p *pointsHistory) mayBeOverridden() spells {
+	done := p.resting.and(p.released).but(p.mayBeHindered, anyOf(p.routesOver(p.id), func(r *routeHistory) spells { return r.mayBeSet }))
+	return spansOf(p.whts).lingering(p.quiet()).until(done.after(p.quiet()).or(p.resets))
+}
+
+// barred is where a motor must be off because of something in the section. If a throw may be under way
+// as that begins, the controller has its lag to notice, and a motor that has started may run to its end.
+func (p *pointsHistory) barred(motor harness.Signal, by spells) spells {
+	if len(by) == 0 {
+		return nil
+	}
+	busy := p.mayBeSent[site.Left].or(p.mayBeSent[site.Right], p.lies[site.Left].or(p.lies[site.Right]).not())
+	stopped := p.off(motor)
+	return by.but(p.mayBeOverridden()).mapped(func(from, to time.Duration) (time.Duration, time.Duration) {
+		if busy.holdsAt(from) {
+			from = stopped.next(from + p.lag())
+		}
+		return from, to
+	})
+}
+
+// steady is where the indicator has no excuse in the machine. It may be dark or flash from the moment that the
+// controller takes up a throw, which is some time before the motor starts, but not before it was asked to.
+func (p *pointsHistory) steady() spells {
+	asked := p.actuated().or(p.clear.starts(), p.mayReset, p.mayBeOn(p.id.Key(site.Left), p.id.Key(site.Right)),
+		anyOf(p.routesOver(p.id), func(r *routeHistory) spells { return spansOf(r.requests).or(p.mayBeOn(p.ReleaseOf(r.id))) }))
+	return p.resting.mapped(func(from, to time.Duration) (time.Duration, time.Duration) {
+		if to == forever {
+			return from, to
+		}
+		if at := asked.next(to - p.quiet()); at <= to+p.lag() {
+			return from, min(at, to)
+		}
+		return from, to - p.quiet()
+	}).and(p.powered).but(p.mayBeHindered, p.mayReset)
+}

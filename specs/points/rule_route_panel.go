@@ -1,0 +1,205 @@
+package points
+
+import (
+	"slices"
+
+	. "github.com/onsi/ginkgo/v2"
+	. "github.com/onsi/gomega"
+
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
+	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/specs"
+)
+
+var routePanel = specs.Rule{
+	ID: "route-panel",
+	Text: "A route lays its points, protection points included, and the indicators show what the tables list. " +
+		"The target lamp and Sh 1 come only after that, and only while the route is whole.",
+	German: "Ein Fahrweg stellt seine Weichen samt Schutzweichen, und die Weichenlagemelder zeigen die Bilder der Tabellen. " +
+		"Zielmelder und Sh 1 erscheinen erst danach und nur, solange der Fahrweg stimmt.",
+	Clause: "HGK Süd 1.6, 1.8", Basis: record.Mixed, Equipment: "a route with a panel, points, sections or conflicts",
+	Reasoning: "The tables are stated, and so is that the driver sets off on the target lamp and Sh 1. These must therefore mean that the way is right, clear and nobody else's.",
+	Free: "A route may throw its points together or in any order, refuse commands to them, clear again by itself, and be released by the train. " +
+		"A refused request may be stored until the reset. A release may be refused under a train, and has as long to take effect as the route had to be set.",
+	FreeGerman: "Ein Fahrweg darf seine Weichen gleichzeitig oder in beliebiger Folge stellen, Stellaufträge an sie abweisen, von selbst wieder erscheinen und vom Zug aufgelöst werden. " +
+		"Eine abgewiesene Anforderung darf bis zur Grundstellung gespeichert werden. Unter einem Zug darf die Auflösung verweigert werden; für sie gilt dieselbe Zeit wie für das Einstellen.",
+	Duty: duty(func(h *history) {
+		judged := map[harness.Signal]bool{}
+		for _, r := range h.routes {
+			r.expectSet(func(grant) bool { return true })
+			for _, cell := range h.tableOf(r) {
+				Expect(cell.shown).To(h.beOn(r.established).When(phrase.Of("the route stays set")))
+				h.expectAllOff(cell.others, r.established, phrase.Of("the route stays set"))
+			}
+			for _, id := range where(r.Points, func(site.Position) bool { return len(r.held) > 0 }) {
+				for _, motor := range h.motorsTo(id, r.Points[id].Opposite()) {
+					Expect(motor).To(h.notStart(motor, r.held.after(h.quiet())).When(phrase.Of("a route needs the points the other way")))
+				}
+			}
+			for _, proof := range h.ProofOf(r.id) {
+				if !judged[proof] {
+					judged[proof] = true
+					Expect(proof).To(h.beOff(h.mayShow(proof).not()).When(phrase.Of("no route of its own is set, whole and clear")))
+				}
+			}
+			r.expectNoRivalToShow()
+		}
+		for _, signal := range site.InOrder(h.Lights) {
+			Expect(signal.Hp0()).To(h.beOn(h.atStop(signal)).When(phrase.Of("the signal has no route that is set, whole and clear")))
+		}
+	}),
+}
+
+// expectSet expects the route to come in time after each such request, and to stay.
+func (r *routeHistory) expectSet(such func(grant) bool) {
+	var due spells
+	for _, g := range r.grants {
+		if such(g) {
+			r.expectInTime(g.order, r.limit(), "route", r.wholeOf(r.id)...)
+			due = due.or(r.established.and(between(g.span.From, g.standsTill)))
+		}
+	}
+	if len(due) > 0 {
+		for _, signal := range r.wholeOf(r.id) {
+			Expect(signal).To(r.beOn(due).When(phrase.Of("the route stays set")))
+		}
+	}
+}
+
+// expectNoRivalToShow also holds where two routes were asked for at once, and either may win.
+func (r *routeHistory) expectNoRivalToShow() {
+	own := func(of *routeHistory) needs {
+		return slices.DeleteFunc(r.ProofOf(of.id), func(proof harness.Signal) bool {
+			return len(r.routesWhere(func(other *routeHistory) bool {
+				return other != of && len(other.requests) > 0 && slices.Contains(r.ProofOf(other.id), proof)
+			})) > 0
+		})
+	}
+	for _, rival := range r.routesWhere(func(other *routeHistory) bool {
+		return len(r.requests) > 0 && len(other.requests) > 0 && r.Conflict(r.id, other.id)
+	}) {
+		shown := anyOf(own(rival), func(proof harness.Signal) spells { return r.on(proof) })
+		r.expectAllOff(own(r), shown.after(r.reaction()).but(r.booting), phrase.Of("a conflicting route shows that it is set"))
+	}
+}
+
+func (h *history) tableOf(r *routeHistory) []cell {
+	if len(r.established) == 0 {
+		return nil
+	}
+	return h.table(r.id)
+}
+
+// The cases go through the control table as a checker does.
+var _ = specs.Describe(&routePanel, func(s *specs.Session) {
+	judged := func() {
+		By("the route shows only while it is set, whole and clear")
+		Expect(s).To(specs.Keep(routePanel))
+	}
+	for _, r := range on(s).routesWhere(func(r route) bool { return r.Panel != "" || len(r.Points)+len(r.Sections)+len(r.Conflicts) > 0 }) {
+		Describe(r.title(), needing(r.toSet(r.id)), func() {
+			It("set", needing(r.toProve(r.id)), func() {
+				r.setAndReleased()
+				judged()
+				r.givenItWasDue()
+			})
+			if len(r.ProofOf(r.id)) > 0 {
+				It("released", needing(needs{r.ReleaseOf(r.id)}), func() {
+					r.givenItCanBeSet()
+					judged()
+				})
+				eachConditionWrong(r, judged)
+			}
+			rivals := r.routesWhere(func(other route) bool { return r.Conflict(r.id, other.id) })
+			if len(rivals) == 0 {
+				return
+			}
+			var theirs needs
+			for _, rival := range rivals {
+				theirs = theirs.and(r.toSet(rival.id)...)
+			}
+			It("each conflicting route", needing(theirs), func() {
+				for _, rival := range rivals {
+					rival.givenItCanBeSet()
+				}
+				r.givenItCanBeSet()
+				for _, rival := range rivals {
+					rival.prepare()
+				}
+				r.request()
+				r.Wait(r.reaction())
+				for _, rival := range rivals { // the first comes while the route is still being set
+					rival.request()
+					r.settle()
+					r.watchLamps()
+				}
+				rivals[0].request()
+				rivals[0].waitOut()
+				judged()
+				r.givenItWasDue()
+			})
+		})
+	}
+})
+
+// eachConditionWrong takes each condition away, first from the route that is set, and then before the request.
+func eachConditionWrong(r route, judged func()) {
+	inTurn := func(conditions int, afterwards, beforehand func(int)) func() {
+		return func() {
+			for i := range conditions {
+				if i > 0 {
+					r.restore()
+				}
+				r.givenSet()
+				afterwards(i)
+				r.watchLamps()
+				r.restore()
+				beforehand(i)
+				r.request()
+				r.waitOut()
+			}
+			judged()
+		}
+	}
+	if ids := site.InOrder(r.Points); len(ids) > 0 {
+		It("each set of points wrong", needing(r.toBreak(ids...)), inTurn(len(ids), func(i int) { r.points(ids[i]).inject(undetected) }, func(i int) {
+			p := r.points(ids[i])
+			if p.layAt(r.Points[p.id].Opposite()); p.position() == r.Points[p.id] {
+				p.inject(forcedOver)
+			}
+			p.inject(jammed)
+		}))
+	}
+	// Occupied points cannot be thrown, which would hide a section that the route does not ask for. So they are laid first.
+	inSections := func(ids []site.SectionID, move func(int, ...access)) func() {
+		wrong := func(i int) {
+			end, _ := r.endAlone(ids[i], r.Sections)
+			move(1, end)
+		}
+		return inTurn(len(ids), wrong, func(i int) {
+			r.lay(r.Points)
+			wrong(i)
+		})
+	}
+	if len(r.Sections) > 0 {
+		It("each section occupied", needing(r.toOccupy(r.Sections...)), inSections(r.Sections, r.enter))
+	}
+	counted := slices.DeleteFunc(slices.Clone(r.Sections), func(id site.SectionID) bool {
+		return len(r.pointsWhere(func(p points) bool { return p.SectionOf(p.id) == id && p.countsInDepth() })) == 0
+	})
+	if len(counted) > 0 {
+		It("each section disturbed", needing(r.toOccupy(counted...)), inSections(counted, r.leave))
+		It("after a loss of power", needing(needs{site.Mains}), func() {
+			r.givenItCanBeSet()
+			r.lay(r.Points)
+			r.cutMains()
+			r.bringMainsBack()
+			clear(r.plant().takenBack) // the controller may have switched them on again
+			r.request()
+			r.waitOut()
+			judged()
+		})
+	}
+}

@@ -1,0 +1,180 @@
+package points
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/specs/explore"
+)
+
+// move is something that can happen in a yard, with the steps that would undo it.
+type move struct {
+	name        string
+	steps, undo []explore.Step
+	fault       bool
+}
+
+// subject is one set of points, route or area. The sweep crosses its lists along each axis.
+type subject struct {
+	// prepare comes first, and probe last: that tries whether all still works, and is still locked.
+	prepare, probe []explore.Step
+	// states lead from home into each phase, and events are its inputs. The first common of each list are the everyday ones.
+	states, events []move
+	common         int
+	// patience outlasts its throw and a retry. tours are further histories of its own.
+	patience time.Duration
+	tours    []explore.Scenario
+	inDepth  bool
+}
+
+const (
+	// manyTimes is more than a byte counts, and fewTimes is enough for what is slow.
+	manyTimes, fewTimes = 260, 6
+	// aLongTime is more than an hour, and than 32 bits count in microseconds.
+	aWhile, aLongTime = 11 * time.Minute, 75 * time.Minute
+)
+
+// sweep gives each history to one of the subjects that are alike, in turn, so that a large yard costs little more than a small one.
+// Each subject that is tested in depth also meets every event by itself.
+func (l layout) sweep() (all []explore.Scenario) {
+	var kinds []string
+	alike := map[string][][]explore.Scenario{}
+	for _, s := range l.subjects() {
+		histories := s.histories()
+		kind := strings.Join(collect(histories, func(h explore.Scenario) string { return h.Name }), "\n")
+		if alike[kind] == nil {
+			kinds = append(kinds, kind)
+		}
+		if alike[kind] = append(alike[kind], histories); s.inDepth {
+			for _, event := range s.events {
+				all = append(all, s.scenario(explore.EventsInPhases, s.states[1], event))
+			}
+		}
+	}
+	for _, kind := range kinds {
+		for i := range alike[kind][0] {
+			all = append(all, alike[kind][i%len(alike[kind])][i])
+		}
+	}
+	return all
+}
+
+// scenario makes the moves one after another, lets them take effect, undoes them, and probes.
+func (s subject) scenario(axis explore.Axis, moves ...move) explore.Scenario {
+	steps, undo := slices.Clone(s.prepare), []explore.Step{}
+	for _, m := range moves {
+		if steps, undo = append(steps, m.steps...), slices.Concat(m.undo, undo); m.fault && axis == explore.EventsInPhases {
+			axis = explore.Faults
+		}
+	}
+	if steps = append(steps, wait(s.patience)); len(undo) > 0 {
+		steps = slices.Concat(steps, s.events[0].steps, []explore.Step{rest}, undo, []explore.Step{rest})
+	}
+	name := strings.Join(collect(moves, func(m move) string { return m.name }), ", then ")
+	return explore.Scenario{Axis: axis, Name: name, Steps: append(steps, s.probe...)}
+}
+
+func (s subject) histories() (all []explore.Scenario) {
+	for i, state := range s.states {
+		for _, event := range s.events {
+			all = append(all, s.scenario(explore.EventsInPhases, state, event))
+		}
+
+		ended := move{name: state.name + " and over", steps: slices.Concat(state.steps, []explore.Step{rest}, state.undo, []explore.Step{rest})}
+		wasReset := move{name: ended.name + " by the reset", steps: slices.Concat(ended.steps, []explore.Step{press(site.YardReset), rest, rest})}
+		ending := map[bool]move{false: ended, true: wasReset}[state.fault]
+		for _, start := range s.states[1:s.common] {
+			all = append(all, s.scenario(explore.Histories, ending, start))
+		}
+		times := map[bool]int{false: fewTimes, true: manyTimes}[i > 0 && i < 3]
+		again := move{name: fmt.Sprintf("%s %d times", ending.name, times), steps: []explore.Step{{Repeat: times, Steps: ending.steps}}}
+		all = append(all, s.scenario(explore.Histories, again, state))
+
+		held := map[bool]time.Duration{false: aWhile, true: aLongTime}[i < s.common]
+		if len(state.undo) > 0 || i < s.common {
+			all = append(all, s.scenario(explore.LongTimes, state, move{name: held.String(), steps: []explore.Step{wait(held)}}))
+		}
+	}
+	for _, first := range s.events[:s.common] {
+		for _, second := range s.events[:s.common] {
+			if last := len(first.steps) - 1; first.name != second.name {
+				first := move{first.name + " at once", slices.Clone(first.steps), first.undo, first.fault}
+				first.steps[last].Together = true
+				all = append(all, s.scenario(explore.EventsInPhases, first, second))
+			}
+		}
+	}
+	for _, tour := range s.tours {
+		all = append(all, s.scenario(tour.Axis, move{name: tour.Name, steps: tour.Steps}))
+	}
+	return all
+}
+
+// acrossWrap starts a throw, or else a route, with whatever timers that has.
+func (l layout) acrossWrap() []explore.Step {
+	if subjects := l.subjects(); len(subjects) > 0 {
+		return slices.Concat(subjects[0].prepare, subjects[0].probe)
+	}
+	return nil
+}
+
+// draw makes a random sequence of the events of a few subjects.
+func (l layout) draw(random *rand.Rand, _ []harness.Signal) (steps []explore.Step) {
+	subjects := l.subjects()
+	var moves []move
+	for range 2 {
+		s := subjects[random.IntN(len(subjects))]
+		steps, moves = append(steps, s.prepare...), slices.Concat(moves, s.events[:s.common], s.events[:s.common], s.events)
+	}
+	var undo []explore.Step
+	for range 8 + random.IntN(12) {
+		m := moves[random.IntN(len(moves))]
+		pause := time.Duration(random.Int64N(int64(2*l.Limits.Throw)) >> random.IntN(4)).Round(time.Millisecond)
+		if steps, undo = slices.Concat(steps, m.steps, []explore.Step{wait(pause + betweenWheels)}), slices.Concat(m.undo, undo); random.IntN(3) == 0 {
+			steps, undo = slices.Concat(steps, undo, []explore.Step{rest}), nil
+		}
+	}
+	return steps
+}
+
+var rest = explore.Step{Until: atRest}
+
+func wait(d time.Duration) explore.Step                { return explore.Step{Wait: d} }
+func press(button harness.Signal) explore.Step         { return explore.Step{Press: needs{button}} }
+func do(action explore.Action, at string) explore.Step { return explore.Step{Do: action, At: at} }
+
+func event(name string, steps ...explore.Step) move { return move{name: name, steps: steps} }
+
+func (m move) undoneBy(steps ...explore.Step) move {
+	m.undo = slices.Concat(steps, m.undo)
+	return m
+}
+
+func (m move) asFault() move {
+	m.fault = true
+	return m
+}
+
+// then is a move that goes on with further steps.
+func (m move) then(name string, steps ...explore.Step) move {
+	m.name, m.steps = name, slices.Concat(m.steps, steps)
+	return m
+}
+
+// briefly is a move that is undone again after d.
+func (m move) briefly(d time.Duration) move {
+	return move{fmt.Sprintf("%s for %s", m.name, d), slices.Concat(m.steps, []explore.Step{wait(d)}, m.undo), nil, m.fault}
+}
+
+func turnedOn(name string, signal harness.Signal) move {
+	return event(name, explore.Step{TurnOn: signal}).undoneBy(explore.Step{TurnOff: signal})
+}
+
+func turnedOff(name string, signal harness.Signal) move {
+	return event(name, explore.Step{TurnOff: signal}).undoneBy(explore.Step{TurnOn: signal})
+}

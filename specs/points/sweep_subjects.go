@@ -1,0 +1,329 @@
+package points
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/specs/explore"
+)
+
+func (l layout) subjects() (all []subject) {
+	for _, id := range l.inOrder {
+		switch l.Points[id].Operation {
+		case site.EOW:
+			all = append(all, l.eowSubject(id))
+		case site.SpringPoints:
+			all = append(all, l.springSubject(id))
+		}
+	}
+	for _, id := range l.routeOrder {
+		all = append(all, l.routeSubject(id))
+	}
+	for _, id := range site.InOrder(l.Areas) {
+		all = append(all, l.areaSubject(id))
+	}
+	return all
+}
+
+var (
+	nothing = event("at home")
+	reset   = event("reset", press(site.YardReset))
+)
+
+func (l layout) powerCut() move {
+	return event("power cut", explore.Step{TurnOff: site.Mains}).undoneBy(explore.Step{TurnOn: site.Mains}, wait(l.Limits.Boot+l.reaction())).asFault()
+}
+
+// supplyEvents are the inputs that concern everything.
+func (l layout) supplyEvents() []move {
+	cut := turnedOff("power cut", site.Mains).asFault()
+	return []move{reset, l.powerCut(), cut.briefly(longestDip / 5), cut.briefly(longestDip + l.lag())}
+}
+
+func vehicleAt(end access) move {
+	return event("axle in", do(axleIn, end.place())).undoneBy(wait(betweenWheels), do(axleOut, end.place()))
+}
+
+// sectionFaults are those of a section that counts axles, at one of its ends.
+func (l layout) sectionFaults(end access) []move {
+	if end.way == nil {
+		return nil
+	}
+	systems := end.way.Last().Counter.Systems()
+	return []move{
+		event("axle out", do(axleOut, end.place())).asFault(),
+		turnedOn("sensor lost", systems[0]).asFault(), turnedOn("second sensor lost", systems[1]).asFault().briefly(2 * l.reaction()),
+	}
+}
+
+// machineFaults are none where the machines are real.
+func (l layout) machineFaults(at string, actions ...explore.Action) (all []move) {
+	for _, action := range actions {
+		if l.Machines == site.Played {
+			all = append(all, event(string(action), do(action, at)).undoneBy(do(mend, at)).asFault())
+		}
+	}
+	return all
+}
+
+// duringRun gives a state for the start, the middle and the end of a machine's run.
+func duringRun(start move, run time.Duration) (states []move) {
+	for _, part := range []time.Duration{0, run / 2, run - harness.PressTime - betweenWheels} {
+		states = append(states, start.then(fmt.Sprintf("%s, %s into the run", start.name, part), explore.Step{Until: moving, Wait: max(part, 0)}))
+	}
+	return states
+}
+
+func (l layout) eowSubject(id site.PointsID) subject {
+	p, at, ends := l.Points[id], placeOf("points", id), l.ends(l.SectionOf(id))
+	near, last := ends[0], ends[len(ends)-1]
+	command, vehicle := event("command", press(id.Throw())), vehicleAt(near)
+	thrown, occupied := command.then("thrown", rest), vehicle.then("occupied", rest)
+	s := subject{
+		prepare: []explore.Step{do(prepare, at)}, patience: l.throwTime(id) + l.Limits.Throw, inDepth: l.inDepth(id), common: 4,
+		probe:  slices.Concat(thrown.steps, vehicle.steps, thrown.steps, vehicle.undo),
+		states: []move{nothing, thrown, occupied, thrown.then("thrown and occupied", occupied.steps...).undoneBy(vehicle.undo...)},
+		events: []move{command, vehicle, vehicleAt(last).then("axle in at a leg")},
+	}
+	s.events = slices.Concat(s.events, l.supplyEvents(), l.sectionFaults(last), l.machineFaults(at, loseDetection, trail, weld, obstruct))
+	for _, lost := range l.machineFaults(at, loseDetection) {
+		s.events = append(s.events, lost.briefly(l.lag()))
+	}
+	s.states = slices.Concat(s.states, duringRun(command, l.machineTime()), []move{
+		command.then("just arrived", explore.Step{Until: moving}, explore.Step{Until: arrived, At: at}),
+		command.then("a vehicle came during the run", slices.Concat([]explore.Step{{Until: moving}}, vehicle.steps, []explore.Step{wait(2 * l.lag())})...).undoneBy(vehicle.undo...),
+		occupied.then("command stored", command.steps...),
+		event("just cleared", slices.Concat(occupied.steps, vehicle.undo)...),
+		l.powerCut().then("without power", wait(2*l.reaction())),
+		event("booting", explore.Step{TurnOff: site.Mains}, explore.Step{Wait: 2 * l.reaction(), TurnOn: site.Mains}, wait(l.lag())).asFault(),
+	})
+	for _, fault := range slices.Concat(l.sectionFaults(near), l.machineFaults(at, loseDetection, trail, weld), []move{l.powerCut().briefly(2 * l.reaction())}) {
+		s.states = append(s.states, fault.then(fault.name, rest))
+	}
+	for _, part := range l.machinesOf(id) {
+		for _, fault := range l.machineFaults(placeOf("points", part), obstruct, jam) {
+			s.states = append(s.states, fault.then("running against "+fault.name, press(id.Throw()), wait(l.machineTime()+l.lag())),
+				fault.then("given up at "+fault.name, press(id.Throw()), wait(l.throwTime(id))))
+		}
+	}
+	if p.WHT {
+		s.events = append(s.events, event("WHT", press(id.WHT())))
+		s.states = append(s.states, occupied.then("WHT under way", press(id.WHT()), explore.Step{Until: moving}), occupied.then("thrown by WHT", press(id.WHT()), rest))
+	}
+	if p.Derailer.Name != "" {
+		s.states = append(s.states, command.then("second machine under way", explore.Step{Until: moving, Wait: l.machineTime() * 3 / 2}))
+		s.events = append(s.events, l.machineFaults(placeOf("points", p.Derailer.Name), loseDetection, trail)...)
+	}
+	if locked := turnedOff("key taken back", id.ReleaseKey()); p.ReleaseKey {
+		s.events, s.states = append(s.events, locked), append(s.states, locked.then("locked", rest))
+	}
+	if p.Trailing.Counter != "" {
+		s.events = append(s.events, event("engine from the trailing side", do(engine, placeOf("counter", p.Trailing.Counter))))
+	}
+	s.tours = append(l.vehicleTours(ends, thrown.steps), explore.Scenario{Axis: explore.Histories, Name: "many vehicles, each with a command",
+		Steps: []explore.Step{{Repeat: manyTimes, Steps: slices.Concat(vehicle.steps, command.steps, []explore.Step{wait(l.quiet())}, vehicle.undo)}}})
+	return s
+}
+
+// vehicleTours move vehicles through a section in every way. Each does check with one axle in, and again once all have left.
+func (l layout) vehicleTours(ends []access, check []explore.Step) (tours []explore.Scenario) {
+	add := func(name string, steps ...[]explore.Step) {
+		tours = append(tours, explore.Scenario{Axis: explore.Vehicles, Name: name, Steps: append(slices.Concat(steps...), rest)})
+	}
+	axles := func(n int, action explore.Action, end access, gap, each time.Duration) []explore.Step {
+		return []explore.Step{{Repeat: n, Steps: []explore.Step{{Wait: gap, Do: action, At: end.place(), For: each}}}}
+	}
+	one := func(action explore.Action, end access) []explore.Step { return axles(1, action, end, betweenWheels, 0) }
+	for i, in := range ends {
+		for j, out := range ends {
+			for _, gap := range []time.Duration{betweenWheels, time.Second, 2200 * time.Millisecond, 5 * time.Second, 35 * time.Second} {
+				add(fmt.Sprintf("from end %d to %d, axles %s apart", i+1, j+1, gap), axles(3, axleIn, in, gap, 0), axles(2, axleOut, out, gap, 0), check, one(axleOut, out))
+			}
+			if in.way == nil {
+				continue
+			}
+			together := func(action explore.Action) []explore.Step {
+				return []explore.Step{{Wait: betweenWheels, Do: axleIn, At: in.place(), Together: true}, do(action, out.place())}
+			}
+			if i != j && len(in.way)+len(out.way) == 2 {
+				add(fmt.Sprintf("two vehicles in at ends %d and %d at once", i+1, j+1), together(axleIn), one(axleOut, in), check, one(axleOut, out))
+				add(fmt.Sprintf("in at end %d and out at %d at once", i+1, j+1), one(axleIn, in), together(axleOut), check, one(axleOut, out))
+			}
+		}
+		if in.way == nil {
+			continue
+		}
+		for _, each := range []time.Duration{longestCover, 1500 * time.Millisecond, 6 * time.Second, 3 * time.Minute} {
+			add(fmt.Sprintf("creeping in at end %d for %s", i+1, each), axles(1, axleIn, in, 0, each), check, one(axleIn, in), one(axleOut, in), check, one(axleOut, in))
+			add(fmt.Sprintf("creeping out at end %d for %s", i+1, each), axles(2, axleIn, in, betweenWheels, 0), axles(1, axleOut, in, betweenWheels, each), check, one(axleOut, in))
+		}
+		for depth := range rocking {
+			for _, each := range []time.Duration{0, 5 * time.Second} {
+				add(fmt.Sprintf("rocking at end %d to depth %d for %s", i+1, depth+1, each), axles(1, rocksIn[depth], in, 0, each), []explore.Step{rest},
+					one(axleIn, in), axles(3, rocksOut[depth], in, betweenWheels, each), check, axles(3, rocksIn[depth], in, betweenWheels, each), one(axleOut, in))
+			}
+		}
+	}
+	for _, n := range []int{16, 17, surelyCounted, 129, 257} {
+		if ends[0].way != nil {
+			add(fmt.Sprintf("%d axles", n), axles(n, axleIn, ends[0], betweenWheels, 0), check, axles(n-1, axleOut, l.farEnd(ends[0]), betweenWheels, 0), check, one(axleOut, ends[0]))
+		}
+	}
+	return tours
+}
+
+func (l layout) springSubject(id site.PointsID) subject {
+	at, ends := placeOf("points", id), l.ends(l.SectionOf(id))
+	var vehicle move
+	s := subject{patience: 2 * l.throwTime(id), inDepth: true, common: 2}
+	if len(ends) > 0 {
+		vehicle = vehicleAt(l.farEnd(ends[0]))
+		s.events, s.tours = append(l.sectionFaults(ends[0]), vehicle), l.vehicleTours(ends, []explore.Step{rest})
+	}
+	over := vehicle.then("trailed", wait(l.lag()))
+	for _, force := range l.machineFaults(at, forceOver) {
+		if over = over.then("trailed", force.steps...); l.Points[id].Return == site.BySpring {
+			over = over.undoneBy(force.steps...)
+		}
+	}
+	gone := event("vehicle gone", slices.Concat(over.steps, []explore.Step{wait(l.lag())}, over.undo)...)
+	s.probe, s.states = append(slices.Clone(gone.steps), wait(s.patience)), append([]move{nothing, over}, duringRun(gone, l.machineTime())...)
+	s.events = slices.Concat([]move{gone}, l.supplyEvents(), s.events, l.machineFaults(at, loseDetection, trail, weld, jam))
+	if suspended := turnedOn("suspended", id.Suspend()); l.Points[id].Return == site.ByDrive {
+		s.events, s.states = append(s.events, suspended), append(s.states, suspended.then("suspended", rest), suspended.then("suspended and trailed", append([]explore.Step{rest}, gone.steps...)...))
+	}
+	return s
+}
+
+func (l layout) routeSubject(id site.RouteID) subject {
+	r, at := l.Routes[id], placeOf("route", id)
+	asked, release := event("request", do(request, at)), event("release", press(l.ReleaseOf(id)))
+	released := release.then("released", wait(l.routeTime(id)+2*l.reaction()))
+	set := asked.then("set", explore.Step{Until: routeShows, At: at}, wait(2*l.reaction())).undoneBy(released.steps...)
+	s := subject{
+		prepare: []explore.Step{do(prepare, at)}, probe: slices.Concat(set.steps, set.undo), patience: l.routeTime(id) + l.reaction(), common: 3,
+		states: []move{nothing, set, event("just released", slices.Concat(set.steps, release.steps)...).undoneBy(released.steps[1:]...)},
+		events: slices.Concat([]move{asked, release}, l.supplyEvents(), l.signalEvents(r.Signal)),
+	}
+	if r.Counter == "" { // so that it can be given together with another
+		s.events[0].steps = []explore.Step{press(id.Request())}
+	}
+	if r.Panel != "" {
+		s.events = append(s.events, turnedOff("panel off", r.Panel.Key()))
+	}
+	var rivals []move
+	for _, other := range l.routeOrder {
+		if theirs := placeOf("route", other); l.Conflict(id, other) {
+			rivals = append(rivals, event("rival request", do(request, theirs)).undoneBy(press(l.ReleaseOf(other))))
+			s.prepare = append(s.prepare, do(prepare, theirs))
+			if r.Counter == "" && l.Routes[other].Counter == "" && len(s.tours) < 2 {
+				s.tours = append(s.tours, explore.Scenario{Name: "rival at once", Steps: []explore.Step{{Press: needs{id.Request()}, Together: true}, press(other.Request())}})
+			}
+		}
+	}
+	s.events = slices.Concat(s.events, firstAndLast(rivals))
+	for _, area := range firstAndLast(l.areasAgainst(id)) {
+		s.events = append(s.events, event("NBE", press(area.NBE())).undoneBy(press(area.NBHA())))
+	}
+	l.addTrack(&s, id, asked.undoneBy(set.undo...), set)
+	return s
+}
+
+// addTrack adds what a route's points, sections and gate can do.
+func (l layout) addTrack(s *subject, id site.RouteID, asked, set move) {
+	r := l.Routes[id]
+	for i, points := range firstAndLast(site.InOrder(r.Points)) {
+		at := placeOf("points", points)
+		s.events = append(s.events, l.machineFaults(at, [][]explore.Action{{loseDetection, obstruct}, {weld, trail}}[i]...)...)
+		if s.inDepth = s.inDepth || l.inDepth(points); !l.Points[points].Operation.Commanded() {
+			continue
+		}
+		s.events = append(s.events, event("command", press(points.Throw())))
+		if l.HomeOf(points) == r.Points[points] && i == 0 {
+			s.prepare = append(s.prepare, press(points.Throw()), rest)
+		}
+	}
+	if len(r.Points) > 0 {
+		s.states = append(s.states, duringRun(asked, l.machineTime())...)
+	}
+	var train, behind []explore.Step
+	for i, section := range r.Sections {
+		end, _ := l.endAlone(section, r.Sections)
+		vehicle := vehicleAt(end)
+		train, behind = slices.Concat(train, vehicle.steps, []explore.Step{wait(l.quiet())}, behind), vehicle.undo
+		if i == len(r.Sections)-1 {
+			s.events = slices.Concat(s.events, []move{vehicle}, l.sectionFaults(end))
+		}
+		if i == 0 {
+			s.states = append(s.states, set.then("train in the route", vehicle.steps...).undoneBy(vehicle.undo...))
+		}
+	}
+	passed := set.then("train has passed", slices.Concat(train, behind)...)
+	if len(train) > 0 {
+		s.states = append(s.states, passed)
+	}
+	if at := placeOf("gate", r.Gate); r.Gate != "" {
+		edge := turnedOn("safety edge", r.Gate.Edge()).asFault()
+		s.events = slices.Concat(s.events, l.machineFaults(at, obstruct, loseDetection, jamLock),
+			[]move{edge, edge.briefly(harness.PressTime), event("gate reset", press(r.Gate.Reset()))})
+		s.states = slices.Concat(s.states, duringRun(asked, l.gateTime())[1:], duringRun(passed, l.gateTime()))
+	}
+}
+
+func firstAndLast[T any](all []T) []T {
+	if len(all) <= 2 {
+		return all
+	}
+	return []T{all[0], all[len(all)-1]}
+}
+
+func (l layout) signalEvents(id site.LightSignal) (events []move) {
+	if l.Lights[id].ActiveWhenDark {
+		events = append(events, turnedOn("signal dark", id.Dark()).asFault())
+	}
+	if l.Lights[id].Zs7 {
+		events = append(events, event("Zs 7", press(id.GiveZs7())))
+	}
+	if l.Lights[id].KennlichtAlone {
+		events = append(events, event("Kennlicht alone", press(id.GiveKennlicht())))
+	}
+	return events
+}
+
+func (l layout) areaSubject(id site.AreaID) subject {
+	a := l.Areas[id]
+	nbe, nbha := event("NBE", press(id.NBE())), event("NBHA", press(id.NBHA()))
+	on := nbe.then("switched on", rest).undoneBy(nbha.steps...)
+	s := subject{prepare: []explore.Step{press(id.NBHA()), rest}, patience: 2 * l.Limits.Throw, inDepth: true, common: 3,
+		states: []move{nothing, on, event("just taken back", slices.Concat(on.steps, nbha.steps)...), nbe.undoneBy(nbha.steps...)}}
+	for _, points := range site.InOrder(a.Locks) {
+		if l.HomeOf(points) != a.Locks[points] && l.Points[points].Operation.Commanded() {
+			s.prepare = append(s.prepare, do(prepare, placeOf("points", points)), press(points.Throw()), rest)
+		}
+	}
+	for _, keyed := range a.Keyed {
+		key := event("key", press(keyed.Key(l.HomeOf(keyed).Opposite())))
+		s.events = slices.Concat(s.events, []move{key, event("key back", press(keyed.Key(l.HomeOf(keyed))))}, l.machineFaults(placeOf("points", keyed), loseDetection, obstruct))
+		s.states = append(s.states, duringRun(on.then("key", key.steps...), l.machineTime())...)
+	}
+	for _, locked := range firstAndLast(site.InOrder(a.Locks)) {
+		if l.Points[locked].Operation.Commanded() {
+			s.events = append(s.events, event("command", press(locked.Throw())))
+		}
+		s.events = append(s.events, l.machineFaults(placeOf("points", locked), loseDetection)...)
+	}
+	s.probe = slices.Concat(on.steps, collect(s.events[:min(1, len(s.events))], func(m move) explore.Step { return m.steps[0] }), []explore.Step{rest}, on.undo)
+	s.events = slices.Concat([]move{nbe, nbha}, s.events, l.supplyEvents())
+	for _, route := range firstAndLast(slices.DeleteFunc(slices.Clone(l.routeOrder), func(r site.RouteID) bool { return !slices.Contains(l.areasAgainst(r), id) })) {
+		if l.Routes[route].Counter == "" {
+			s.events = append(s.events, event("request", press(route.Request())).undoneBy(press(l.ReleaseOf(route))))
+		}
+	}
+	for _, signal := range a.Signals {
+		s.events = append(s.events, l.signalEvents(signal)...)
+	}
+	return s
+}
