@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/sbvhil/sbvhil/drivers/gpio"
+	"github.com/sbvhil/sbvhil/drivers/modbus"
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/userfile"
 	"github.com/sbvhil/sbvhil/rigs/internal/wiringlist"
@@ -19,11 +20,19 @@ import (
 type ImportOptions struct {
 	// Name is the rig's; the default is the list's.
 	Name string
-	// Sheet chooses among the sheets of a workbook.
-	Sheet string
-	URLs  []string
+	// Sheet and Sheets choose among the sheets of a workbook. By default all that hold a list are read.
+	Sheet  string
+	Sheets []string
+	URLs   []string
 	// Numberings are "wire" for addresses that count from 0, and "manual" for those that count from 1.
+	// "byte.bit" and "word.bit" are for a PLC whose Q0.0 is coil 0, and whose I0.0 is discrete input 0.
 	Numberings []string
+	// PLCAddresses say where other addresses of a PLC lie, like "Q0.0=coil:16" or "DEVICE:IW64=input:32".
+	PLCAddresses []string
+	// Columns say what a column holds, like "signal=Kommentar".
+	Columns []string
+	// Skip names rows that are to be left out.
+	Skip []string
 }
 
 // Import reads a wiring list in CSV or xlsx. The layout passes every check of [Load], whose complaints
@@ -40,20 +49,25 @@ func importList(path string, data []byte, options ImportOptions) (Layout, []stri
 	numberings := map[string]wiringlist.Numbering{}
 	for device, word := range byDevice(options.Numberings) {
 		numberings[device] = wiringlist.Numbering(strings.ToLower(word))
-		if n := numberings[device]; n != wiringlist.OnTheWire && n != wiringlist.AsInManuals {
-			return Layout{}, nil, fmt.Errorf("unknown numbering %q; use wire (from 0) or manual (from 1)", word)
+		if !slices.Contains([]wiringlist.Numbering{wiringlist.OnTheWire, wiringlist.AsInManuals, wiringlist.ByteDotBit, wiringlist.WordDotBit}, numberings[device]) {
+			return Layout{}, nil, fmt.Errorf("unknown numbering %q; use wire (from 0), manual (from 1), byte.bit or word.bit", word)
 		}
 	}
-	list, err := wiringlist.Parse(path, data, wiringlist.Options{Sheet: options.Sheet, Numbering: numberings})
+	if options.Sheet != "" {
+		options.Sheets = append(slices.Clip(options.Sheets), options.Sheet)
+	}
+	list, err := wiringlist.Parse(path, data, wiringlist.Options{
+		Sheets: options.Sheets, Numbering: numberings, Anchors: options.PLCAddresses, Columns: options.Columns, Skip: options.Skip,
+	})
 	if err != nil {
 		return Layout{}, nil, err
 	}
-	im := importer{path: path, notes: list.Notes, lines: map[[2]string]int{}, Layout: Layout{
+	im := importer{path: path, notes: list.Notes, lines: map[[2]string]userfile.Position{}, Layout: Layout{
 		Name: cmp.Or(options.Name, nameOf(path)), Devices: map[string]Device{}, Signals: map[harness.Signal]Wire{},
 	}}
 	for _, w := range list.Wires {
 		if err := im.add(w); err != nil {
-			return Layout{}, nil, userfile.Position{File: path, Line: w.Line}.Wrap(err)
+			return Layout{}, nil, w.At.Wrap(err)
 		}
 	}
 	if err := im.checkNamed(slices.Concat(options.URLs, options.Numberings)); err != nil {
@@ -85,20 +99,30 @@ func byDevice(settings []string) map[string]string {
 type importer struct {
 	Layout
 	path  string
-	lines map[[2]string]int
+	lines map[[2]string]userfile.Position
 	notes []string
 }
 
 func (im *importer) locate(path ...string) userfile.Position {
-	at := userfile.Position{File: im.path}
-	if len(path) >= 2 {
-		at.Line = im.lines[[2]string(path)]
+	if len(path) >= 2 && im.lines[[2]string(path)].Line > 0 {
+		return im.lines[[2]string(path)]
 	}
-	return at
+	return userfile.Position{File: im.path}
 }
 
 func (im *importer) add(row wiringlist.Wire) error {
-	w := Wire{Device: row.Device, Pin: row.Pin, Pull: gpio.Pull(row.Pull), Invert: row.Invert, Delay: row.Delay, Comment: row.Comment}
+	w := Wire{Device: row.Device, Pin: row.Pin, Pull: gpio.Pull(row.Pull), Invert: row.Invert, Delay: row.Delay, Comment: row.Comment,
+		Bit: row.Bit, Debounce: row.Debounce, OnAbove: row.OnAbove, OnBelow: row.OnBelow, OnValue: row.OnValue, OffValue: row.OffValue}
+	if row.Bit == nil { // beside a bit, a list gives the type of the whole word
+		w.Type, w.WordOrder = row.Type, row.WordOrder
+	}
+	if second := row.Antivalent; second != nil {
+		at := Wire{}
+		if second.Pin == "" {
+			at = at.At(second.Table, second.Address)
+		}
+		w.Antivalent = &Contact{Coil: at.Coil, Discrete: at.Discrete, Input: at.Input, Holding: at.Holding, Bit: second.Bit, Pin: second.Pin}
+	}
 	driver := Modbus
 	switch {
 	case row.ByHand:
@@ -111,8 +135,8 @@ func (im *importer) add(row wiringlist.Wire) error {
 	if row.Scale != 1 {
 		w.Scale = row.Scale
 	}
-	im.Signals[row.Signal], im.lines[[2]string(signalKey(row.Signal))] = w, row.Line
-	if row.Scale == 0 && roleOf(row.Signal) == harness.Analogue {
+	im.Signals[row.Signal], im.lines[[2]string(signalKey(row.Signal))] = w, row.At
+	if row.Scale == 0 && row.Type != modbus.Float32 && roleOf(row.Signal) == harness.Analogue {
 		im.notes = append(im.notes, fmt.Sprintf("%s: %s has no scale, so one count is read as one volt or ampere", im.locate(signalKey(row.Signal)...), row.Signal))
 	}
 	return im.addDevice(row, driver)
@@ -121,7 +145,7 @@ func (im *importer) add(row wiringlist.Wire) error {
 func (im *importer) addDevice(row wiringlist.Wire, driver Driver) error {
 	d, seen := im.Devices[row.Device]
 	if !seen {
-		d.Driver, im.lines[[2]string(deviceKey(row.Device))] = driver, row.Line
+		d.Driver, im.lines[[2]string(deviceKey(row.Device))] = driver, row.At
 	}
 	d.URL, d.Unit = cmp.Or(d.URL, row.URL), cmp.Or(d.Unit, row.Unit)
 	if d.Driver != driver || row.URL != "" && row.URL != d.URL || row.Unit != nil && *row.Unit != *d.Unit {

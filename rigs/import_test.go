@@ -140,12 +140,13 @@ func TestAListIsNeverGuessedAt(t *testing.T) {
 
 // FuzzImport demands that a list is either refused, or gives a rig file that loads with the same wires.
 func FuzzImport(f *testing.F) {
-	for _, seed := range []string{germanList, englishList, "Signal;Pin;Gerät;Note\nk1;GPIO1;a: b;\"x\ny\"\nmains;;hand;", "Signal|Coil (hex)|Unit|URL\nk1|0|1|tcp://a"} {
+	for _, seed := range []string{germanList, englishList, "Signal;Pin;Gerät;Note\nk1;GPIO1;a: b;\"x\ny\"\nmains;;hand;", "Signal|Coil (hex)|Unit|URL\nk1|0|1|tcp://a",
+		"Name;Funktion;Typ;Adresse;Bit;Antivalent\n-K1;HET;DA;%Q1.2;;\n/ÜS1;;input register;4;3;4.4"} {
 		f.Add([]byte(seed), uint8(0))
 	}
 	f.Add(workbook(f, nil), uint8(2))
 	f.Fuzz(func(t *testing.T, data []byte, numbering uint8) {
-		l, _, err := importList("l.csv", data, ImportOptions{Numberings: [][]string{nil, {"wire"}, {"manual"}}[numbering%3]})
+		l, _, err := importList("l.csv", data, ImportOptions{Numberings: [][]string{nil, {"wire"}, {"manual"}, {"byte.bit"}}[numbering%4]})
 		if err != nil {
 			NewWithT(t).Expect(err).To(MatchError(HavePrefix("l.csv")))
 			return

@@ -18,6 +18,9 @@ const (
 	OnTheWire Numbering = "wire"
 	// AsInManuals counts from 1, and may put the table's digit in front: 00001, 10001, 30001, 40001.
 	AsInManuals Numbering = "manual"
+	// ByteDotBit and WordDotBit are a PLC's addresses, whose Q0.0 is coil 0 and whose I0.0 is discrete input 0.
+	ByteDotBit Numbering = "byte.bit"
+	WordDotBit Numbering = "word.bit"
 )
 
 // address is an address cell, before it is known how the list counts.
@@ -29,6 +32,11 @@ type address struct {
 	offset int
 	// marked says that the cell can be nothing else: 4x0001.
 	marked bool
+	// bit is what follows a dot, or stands in a column of bits. A bit 0 after a dot may just be a decimal.
+	bit      *int
+	bitApart bool
+	// area is set for a PLC's address: "Q", "I", "M" or "DB7" for a bit, and such as "IW" for a word.
+	area string
 }
 
 var (
@@ -36,6 +44,7 @@ var (
 	reference       = regexp.MustCompile(`^([0134])(\d{4,5})$`)
 	markedReference = regexp.MustCompile(`^([0134])x(\d{1,5})$`)
 	grouped         = regexp.MustCompile(`^[1-9]\d{0,2}[.,' ’]\d{3}$`)
+	dotted          = regexp.MustCompile(`^([\da-fx]+)(?:[.,:/]|\.x| ?bit ?)(\d\d?)$`)
 	notDigit        = regexp.MustCompile(`\D`)
 )
 
@@ -49,9 +58,14 @@ func parseAddress(cell string, hexColumn, markedList bool) (a address, ok bool) 
 	if grouped.MatchString(text) {
 		text = notDigit.ReplaceAllString(text, "")
 	}
-	// Some programs export every number with a decimal. A list that means word and bit fails at its first bit 1.
-	text = strings.TrimSuffix(strings.TrimSuffix(text, ".0"), ",0")
+	if a, ok = parsePLCAddress(cell); ok {
+		return a, true
+	}
 	a.text = cell
+	if m := dotted.FindStringSubmatch(text); m != nil {
+		bit, _ := strconv.Atoi(m[2])
+		text, a.bit = m[1], &bit
+	}
 	if m := markedReference.FindStringSubmatch(text); m != nil && markedList {
 		a.table, a.marked = tableByDigit[m[1]], true
 		a.offset, _ = strconv.Atoi(m[2])

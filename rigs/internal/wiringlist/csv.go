@@ -14,6 +14,8 @@ import (
 type row struct {
 	line  int
 	cells []string
+	// struck holds, by column, the text of a workbook that is struck through, and so is not among the cells.
+	struck map[int]string
 }
 
 // Limits on a list, far above the signals that one rig may have.
@@ -42,17 +44,17 @@ func appendRow(rows []row, line int, cells []string) ([]row, error) {
 	case len(rows) >= maxRows:
 		return nil, problemAt(line, "split the list", "more than %d rows", maxRows)
 	}
-	return append(rows, row{line, trimmed}), nil
+	return append(rows, row{line: line, cells: trimmed}), nil
 }
 
 // csvRows splits text at the separator under which it has a header.
-func csvRows(text string) ([]row, error) {
+func csvRows(text string, stated map[column]string) ([]row, error) {
 	for _, separator := range ";,\t|" {
 		rows, err := split(text, separator, true)
 		if err != nil {
 			return nil, err
 		}
-		if _, _, found := findHeader(rows); !found {
+		if !hasHeader(rows, stated) {
 			continue
 		}
 		// A typed 19" is harmless, but a quotation mark that is never closed swallows the rows below it.

@@ -1,14 +1,15 @@
-// Package wiringlist reads a list of wires from CSV or xlsx, as German and English spreadsheets save it.
+// Package wiringlist reads a list of wires from CSV or xlsx, as spreadsheets, PLC tools and EPLAN save it.
 //
-// The header is found by its headings, wherever it stands. Each row below it becomes a [Wire]. What could be
-// read in two ways, above all whether addresses count from 0 or from 1, is an error that says how to settle it.
+// The header is found by its headings, wherever it stands. Each row below it that names a signal becomes a [Wire], and
+// every other is named in a note. What could be read in two ways, above all whether addresses count from 0 or from 1,
+// is an error that says how to settle it.
 package wiringlist
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/sbvhil/sbvhil/drivers/modbus"
@@ -21,129 +22,112 @@ const MaxSize = 8 << 20
 
 // Options settles what a list leaves open.
 type Options struct {
-	// Sheet chooses among the sheets of a workbook.
-	Sheet string
+	// Sheets chooses among the sheets of a workbook.
+	Sheets []string
 	// Numbering goes by device; the empty name stands for all others.
 	Numbering map[string]Numbering
+	// Anchors say where a PLC's addresses lie on Modbus, like "Q0.0=coil:16". Columns are like "signal=Kommentar".
+	Anchors, Columns []string
+	// Skip names rows that are to be left out.
+	Skip []string
 }
 
 // List is a wiring list, with every address as it is on the wire.
 type List struct {
 	Wires []Wire
-	// Notes say what was skipped, and how addresses were read.
+	// Notes say what was skipped, and how names and addresses were read.
 	Notes []string
 }
 
 // Wire is one row. It has a Table or a Pin, or is worked ByHand.
 type Wire struct {
-	Line        int
-	Signal      harness.Signal
-	Device, URL string
-	Unit        *uint8
-	Table       modbus.Table
-	Address     uint16
-	Pin, Pull   string
-	ByHand      bool
-	Invert      bool
-	Delay       time.Duration
-	Scale       float64
-	Comment     string
+	Place
+	At                userfile.Position
+	Signal            harness.Signal
+	Device, URL       string
+	Unit              *uint8
+	Pull              string
+	ByHand, Invert    bool
+	Delay             time.Duration
+	Debounce          *time.Duration
+	Scale             float64
+	Type              modbus.ValueType
+	WordOrder         modbus.WordOrder
+	OnAbove, OnBelow  *float64
+	OnValue, OffValue *int64
+	Antivalent        *Place
+	Comment           string
+
+	// negated says that its name is, and polarityStated that any cell says whether it is inverted.
+	negated, polarityStated bool
+}
+
+// Place is an address or a pin.
+type Place struct {
+	Table   modbus.Table
+	Address uint16
+	Bit     *uint8
+	Pin     string
 
 	written address
+	// hint is the numbering that its column's heading gives.
+	hint   Numbering
+	signal harness.Signal
+	at     userfile.Position
 }
+
+func (p *Place) String() string {
+	if p.Bit != nil {
+		return fmt.Sprintf("bit %d of %s %d", *p.Bit, p.Table, p.Address)
+	}
+	return fmt.Sprintf("%s %d", p.Table, p.Address)
+}
+
+const headerRemedy = "head one column Signal, and another Address, Adresse or Pin, or name them like --column signal=HEADING --column address=HEADING"
 
 // Parse reads data as the list in the file of the given name.
 func Parse(name string, data []byte, options Options) (*List, error) {
-	r := reader{name: name}
-	rows, err := rowsOf(name, data, options.Sheet)
+	r := reader{name: name, options: options, noted: map[string]bool{}, skipped: map[string]bool{}}
+	var badColumn, badAnchor error
+	r.stated, badColumn = statedColumns(options.Columns)
+	if r.anchors, badAnchor = parseAnchors(options.Anchors); badColumn != nil || badAnchor != nil {
+		return nil, errors.Join(badColumn, badAnchor)
+	}
+	sheets, err := r.sheetsOf(data)
+	if err == nil && len(sheets) == 0 {
+		err = problemAt(0, headerRemedy, "no row has the headings of a wiring list")
+	}
 	if err != nil {
-		return nil, r.place(err)
+		known, _ := errors.AsType[userfile.Error](err)
+		return nil, r.position(known.Line).Wrap(err)
 	}
-	var found bool
-	if r.header, rows, found = findHeader(rows); !found {
-		return nil, r.place(problemAt(0, "head one column Signal, and another Address, Adresse or Pin", "no row has the headings of a wiring list"))
-	}
-	r.readRows(rows)
-	if len(r.errors) == 0 {
-		r.settleNumbering(options.Numbering)
+	if r.readSheets(sheets); len(r.errors) == 0 {
+		r.settleNumbering()
 	}
 	if len(r.errors) > 0 {
 		return nil, errors.Join(r.errors...)
 	}
+	r.settleSupplies()
 	return &r.List, nil
 }
 
-func rowsOf(name string, data []byte, sheet string) ([]row, error) {
+func (r *reader) sheetsOf(data []byte) ([]sheet, error) {
 	switch {
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
 		return nil, problemAt(0, "save it as xlsx or CSV, without a password", "this is an old xls workbook, or one with a password")
 	case bytes.Contains(data[:min(len(data), 100)], []byte("opendocument")):
 		return nil, problemAt(0, "save it as xlsx or CSV", "this is an OpenDocument file")
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
-		return workbookRows(data, sheet)
+		return r.workbookSheets(data)
 	}
-	text, err := userfile.Text(name, data)
-	if err != nil {
+	text, notText := userfile.Text(r.name, data)
+	rows, err := csvRows(text, r.stated)
+	if err = cmp.Or(notText, err); err != nil || rows == nil {
 		return nil, err
 	}
-	return csvRows(text)
+	return []sheet{{rows: rows}}, nil
 }
 
 func problemAt(line int, remedy, format string, args ...any) error {
 	return userfile.Error{Position: userfile.Position{Line: line}, Problem: fmt.Sprintf(format, args...), Remedy: remedy}
-}
-
-// reader turns rows into wires, and collects a screenful of what is wrong with them.
-type reader struct {
-	List
-	name   string
-	header header
-	// marked says that the list writes addresses like 4x0001.
-	marked bool
-	errors []error
-}
-
-const mostErrors = 20
-
-// place adds the file's name to an error that may know its line.
-func (r *reader) place(err error) error {
-	known, _ := errors.AsType[userfile.Error](err)
-	return userfile.Position{File: r.name, Line: known.Line}.Wrap(err)
-}
-
-func (r *reader) fail(line int, err error) {
-	if err != nil && len(r.errors) < mostErrors {
-		r.errors = append(r.errors, userfile.Position{File: r.name, Line: line}.Wrap(err))
-	}
-}
-
-func (r *reader) note(line int, format string, args ...any) {
-	r.Notes = append(r.Notes, fmt.Sprintf("%s: %s", userfile.Position{File: r.name, Line: line}, fmt.Sprintf(format, args...)))
-}
-
-func (r *reader) readRows(rows []row) {
-	h := r.header
-	if r.fail(h.line, h.twice); h.twice != nil {
-		return
-	}
-	if len(h.unread) > 0 {
-		r.note(h.line, "these columns are not read: %q", h.unread)
-	}
-	r.marked = slices.ContainsFunc(rows, func(each row) bool { return isMarked(h.cell(each, colAddress)) })
-	lines := map[harness.Signal]int{}
-	for _, each := range rows {
-		if len(r.errors) >= mostErrors || r.skips(each) {
-			continue
-		}
-		w, err := r.wireOf(each)
-		if first, twice := lines[w.Signal]; twice && err == nil {
-			err = fmt.Errorf("%s is listed twice, first on line %d; keep one row", w.Signal, first)
-		}
-		if r.fail(each.line, err); err == nil {
-			r.Wires, lines[w.Signal] = append(r.Wires, w), each.line
-		}
-	}
-	if len(r.Wires)+len(r.errors) == 0 {
-		r.fail(h.line, errors.New("there are no signals below the headings; add a row for each"))
-	}
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -22,37 +21,24 @@ func (r *reader) value(each row, col column) string {
 	return ""
 }
 
-var spareWords = strings.Fields("frei reserve spare unused free nc nichtbelegt unbenutzt")
-
-// skips tells whether a row is no wire: a repeated header, a spare terminal, a caption or a footer.
-func (r *reader) skips(each row) bool {
-	name := r.value(each, colSignal)
-	_, known := vocabulary.Signal(name)
-	placed := slices.ContainsFunc(append([]column{colAddress, colPin}, tableColumns...), func(c column) bool { return r.value(each, c) != "" })
-	switch {
-	case slices.Equal(each.cells, r.header.cells):
-	case name == "" || slices.Contains(spareWords, vocabulary.Squash(name)):
-		r.note(each.line, "skipped: the row has no signal")
-	case !known && !placed && !r.byHand(each):
-		r.note(each.line, "skipped: %.60q is no signal, and has no address", name)
-	default:
-		return false
-	}
-	return true
-}
-
-func (r *reader) wireOf(each row) (w Wire, err error) {
-	name, known := r.value(each, colSignal), false
-	if w.Signal, known = vocabulary.Signal(name); !known {
-		return w, problemAt(0, vocabulary.Remedy(name), "unknown signal %.60q", name)
-	}
+// wireOf reads a row that names a signal.
+func (r *reader) wireOf(each row, name vocabulary.Name) (w Wire, err error) {
 	if len(each.cells) > len(r.header.cells) {
 		return w, errors.New("the row has more cells than the header; put a value with a comma in quotes, or give the column a heading")
 	}
-	w.Line, w.URL, w.Comment = each.line, r.value(each, colURL), r.value(each, colComment)
-	w.Device = DeviceName(r.value(each, colDevice))
+	w.Signal, w.At, w.URL, w.Comment = name.Signal, r.position(each.line), r.value(each, colURL), r.commentOf(each, name)
 	w.Pull = strings.TrimPrefix(vocabulary.Squash(r.value(each, colPull)), "pull")
-	return w, cmp.Or(r.readPlace(each, &w), r.readUnit(each, &w), r.nameDevice(&w), r.readInvert(each, &w), r.readNumbers(each, &w))
+	return w, cmp.Or(r.readPlace(each, &w), r.readAntivalent(each, &w), r.readUnit(each, &w), r.nameDevice(each, &w),
+		r.readPolarity(each, name, &w), r.readNumbers(each, &w), r.readRegister(each, &w))
+}
+
+func (r *reader) commentOf(each row, name vocabulary.Name) string {
+	for _, col := range []column{colComment, colFunction, colName} {
+		if cell := r.value(each, col); cell != "" && (col == colComment || vocabulary.Read(cell) != name) {
+			return cell
+		}
+	}
+	return ""
 }
 
 // DeviceName is a device's name as a rig file holds it.
@@ -63,7 +49,7 @@ func DeviceName(text string) string {
 func (r *reader) readUnit(each row, w *Wire) error {
 	cell := r.value(each, colUnit)
 	// Under "Unit" many lists give volts and amperes.
-	if cell == "" || slices.Contains([]string{"V", "A"}, strings.ToUpper(cell)) || w.Pin != "" || w.ByHand {
+	if cell == "" || slices.Contains([]string{"V", "A"}, strings.ToUpper(cell)) || w.Pin != "" || w.ByHand || w.written.area != "" && !bareNumber.MatchString(cell) {
 		return nil
 	}
 	unit, err := userfile.ParseInt(cell)
@@ -77,8 +63,15 @@ func (r *reader) readUnit(each row, w *Wire) error {
 // DefaultDevice names the Modbus device of a list that names none.
 const DefaultDevice = "io"
 
-func (r *reader) nameDevice(w *Wire) error {
+// nameDevice takes a module for a device, unless it is just a card of a PLC.
+func (r *reader) nameDevice(each row, w *Wire) error {
 	const longest = 64
+	module := r.value(each, colModule)
+	isCard := w.written.area != "" && !r.header.has(colURL) && w.Unit == nil
+	if w.Device = DeviceName(cmp.Or(r.value(each, colDevice), module)); isCard && module != "" {
+		w.Device = ""
+		r.noteOnce("the modules are taken for cards of one PLC, and are no devices of their own")
+	}
 	switch {
 	case len(w.Device) > longest:
 		return fmt.Errorf("the device's name is longer than %d characters; shorten it", longest)
@@ -87,7 +80,7 @@ func (r *reader) nameDevice(w *Wire) error {
 		w.Device = "operator"
 	case w.Pin != "":
 		w.Device = "gpio"
-	case r.header.has(colDevice):
+	case r.header.has(colDevice), r.header.has(colModule) && !isCard:
 		return fmt.Errorf("%s has no device; name it in every row", w.Signal)
 	case w.Unit != nil:
 		w.Device = fmt.Sprint("unit", *w.Unit)
@@ -95,33 +88,4 @@ func (r *reader) nameDevice(w *Wire) error {
 		w.Device = DefaultDevice
 	}
 	return nil
-}
-
-var ticks = vocabulary.Spelled(map[bool]string{true: "x 1 j y ✓ ✔", false: "0 n"})
-
-func (r *reader) readInvert(each row, w *Wire) (err error) {
-	cell, ticked := r.value(each, colInvert), false
-	if w.Invert, ticked = ticks[strings.ToLower(cell)]; !ticked && cell != "" {
-		w.Invert, err = userfile.ParseBool(cell)
-	}
-	return err
-}
-
-var bareNumber = regexp.MustCompile(`^[\d.,]+$`)
-
-func (r *reader) readNumbers(each row, w *Wire) (err error) {
-	if cell := r.value(each, colDelay); cell != "" && cell != "0" {
-		if bareNumber.MatchString(cell) {
-			cell = strings.TrimSpace(cell + " " + r.header.delayUnit)
-		}
-		if w.Delay, err = userfile.ParseDuration(cell); err != nil {
-			return err
-		}
-	}
-	if cell := r.value(each, colScale); cell != "" {
-		if w.Scale, err = userfile.ParseNumber(cell); err == nil && w.Scale == 0 {
-			return fmt.Errorf("the scale of %s is 0; write what one count is worth, like 0.01", w.Signal)
-		}
-	}
-	return err
 }

@@ -11,13 +11,19 @@ import (
 // maxUnpacked keeps a small workbook from unpacking into a huge one.
 const maxUnpacked = 32 << 20
 
-// workbookRows reads the named sheet, or else the only one that has a header.
-func workbookRows(data []byte, wanted string) (rows []row, err error) {
+// sheet is one table. Its name is empty in a CSV file.
+type sheet struct {
+	name string
+	rows []row
+}
+
+// workbookSheets reads the named sheets, or else all that are shown and have a header.
+func (r *reader) workbookSheets(data []byte) (sheets []sheet, err error) {
 	const remedy = "save it again as xlsx or CSV, without a password"
 	defer func() {
 		// excelize panics on some damaged workbooks.
 		if cause := recover(); cause != nil {
-			rows, err = nil, problemAt(0, remedy, "the workbook is damaged")
+			sheets, err = nil, problemAt(0, remedy, "the workbook is damaged")
 		}
 	}()
 	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked})
@@ -26,27 +32,39 @@ func workbookRows(data []byte, wanted string) (rows []row, err error) {
 	}
 	defer book.Close()
 	all := book.GetSheetList()
-	sheets := slices.DeleteFunc(slices.Clone(all), func(name string) bool { return wanted != "" && !strings.EqualFold(name, wanted) })
-	if len(sheets) == 0 && wanted != "" {
-		return nil, problemAt(0, "it has "+strings.Join(all, ", "), "the workbook has no sheet %q", wanted)
+	for _, wanted := range r.options.Sheets {
+		if !containsFold(all, wanted) {
+			return nil, problemAt(0, "it has "+strings.Join(all, ", "), "the workbook has no sheet %q", wanted)
+		}
 	}
-	var lists []string
-	for _, sheet := range sheets {
-		candidate, err := sheetRows(book, sheet)
-		if err != nil {
+	var unread []string
+	for _, name := range all {
+		rows, err := sheetRows(book, name)
+		shown, _ := book.GetSheetVisible(name)
+		wanted := containsFold(r.options.Sheets, name)
+		switch isList := hasHeader(rows, r.stated); {
+		case !wanted && (len(r.options.Sheets) > 0 || !shown || err == nil && !isList):
+			if len(rows) > 0 {
+				unread = append(unread, name)
+			}
+		case err != nil:
 			return nil, err
+		case !isList:
+			return nil, problemAt(0, headerRemedy, "no row of the sheet %q has the headings of a wiring list", name)
+		default:
+			removeStruck(book, name, rows)
+			fillMerged(book, name, rows)
+			sheets = append(sheets, sheet{name, rows})
 		}
-		if _, _, found := findHeader(candidate); found {
-			rows, lists = candidate, append(lists, sheet)
-		}
 	}
-	if len(lists) > 1 {
-		return nil, problemAt(0, "choose one with --sheet", "the sheets %q each hold a wiring list", lists)
+	if len(unread) > 0 {
+		r.note(0, "these sheets are not read: %q", unread)
 	}
-	if len(lists) == 1 {
-		fillMerged(book, lists[0], rows)
-	}
-	return rows, nil
+	return sheets, nil
+}
+
+func containsFold(names []string, name string) bool {
+	return slices.ContainsFunc(names, func(each string) bool { return strings.EqualFold(each, name) })
 }
 
 // sheetRows takes each cell's value rather than its display, which may be rounded.
@@ -110,6 +128,9 @@ func fillMerged(book *excelize.File, sheet string, rows []row) {
 		for i := first + 1; i < len(rows) && rows[i].line <= bottom; i++ {
 			rows[i].cells = append(rows[i].cells, make([]string, max(0, col-len(rows[i].cells)))...)
 			rows[i].cells[col-1] = rows[first].cells[col-1]
+			if text, struck := rows[first].struck[col-1]; struck {
+				rows[i].strike(col-1, text, rows[i].cells[col-1])
+			}
 		}
 	}
 }

@@ -18,11 +18,12 @@ func newRigImport() *cobra.Command {
 		Use:   "import FILE",
 		Short: "Write a rig file from a wiring list in CSV or xlsx",
 		Long: "Write a rig file from a wiring list in CSV or xlsx.\n\n" +
-			"The list needs a column Signal, and a column Address (Adresse) or Pin. It may have Device (Gerät), Type (Typ), URL,\n" +
-			"Unit, Invert (Invertiert), Delay (Verzögerung), Scale (Faktor), Pull and Comment (Bemerkung).\n" +
-			"If the list leaves open whether its addresses count from 0 or from 1, nothing is written until --numbering says so.",
+			"It reads your own lists, terminal plans, and the tag tables and I/O lists of TIA Portal, CODESYS and EPLAN.\n" +
+			"A list needs a column with the signals, and one with their addresses or pins. Each row and column that is not read is named.\n" +
+			"If the list leaves open how its addresses count, nothing is written until --numbering or --plc says so.",
 		Example: "  sbvhil rig import Verdrahtung.xlsx --out lab.yaml\n" +
-			"  sbvhil rig import wiring.csv --numbering manual --url plc=tcp://192.0.2.10:502",
+			"  sbvhil rig import wiring.csv --numbering manual --url plc=tcp://192.0.2.10:502\n" +
+			"  sbvhil rig import PLCTags.xlsx --numbering byte.bit --plc IW64=input:32",
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			layout, notes, err := rigs.Import(args[0], options)
@@ -35,9 +36,13 @@ func newRigImport() *cobra.Command {
 			return writeRigFile(cmd, out, layout.YAML(rigImportComment))
 		},
 	}
-	cmd.Flags().StringArrayVar(&options.Numberings, "numbering", nil, "whether addresses count from 0 or from 1: `[DEVICE=]wire|manual`; may be repeated")
+	cmd.Flags().StringArrayVar(&options.Numberings, "numbering", nil,
+		"how addresses count, as `[DEVICE=]WAY`: wire (from 0), manual (from 1), or byte.bit or word.bit (Q0.0 is coil 0, I0.0 discrete 0); may be repeated")
+	cmd.Flags().StringArrayVar(&options.PLCAddresses, "plc", nil, "where a PLC's address lies on Modbus: `[DEVICE:]ADDRESS=TABLE:N`, like Q0.0=coil:16; may be repeated")
+	cmd.Flags().StringArrayVar(&options.Columns, "column", nil, "what a column holds: `KEY=HEADING`, like signal=Kommentar; may be repeated")
+	cmd.Flags().StringArrayVar(&options.Skip, "skip", nil, "leave out the row with this `NAME`; may be repeated")
 	cmd.Flags().StringArrayVar(&options.URLs, "url", nil, "where a Modbus device is: `[DEVICE=]URL`; may be repeated")
-	cmd.Flags().StringVar(&options.Sheet, "sheet", "", "the workbook's `SHEET`, if several hold a wiring list")
+	cmd.Flags().StringArrayVar(&options.Sheets, "sheet", nil, "read this `SHEET` of a workbook; may be repeated (default: all that hold a list)")
 	cmd.Flags().StringVar(&options.Name, "name", "", "the rig's `NAME` in reports (default: the list's)")
 	cmd.Flags().StringVar(&out, "out", "", "write to this new `FILE`, not to standard output")
 	return cmd
