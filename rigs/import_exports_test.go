@@ -62,8 +62,8 @@ func TestFollowingTheAdviceOfImport(t *testing.T) {
 		{"Signal;Adresse;Register/ k1;00001;00002", `--column "address=Register"`, "--column address=Register", "coil: 1}"},
 	} {
 		g := NewWithT(t)
-		g.Expect(imported(c.list, ImportOptions{})).Error().To(MatchError(ContainSubstring(c.advice)), c.list)
-		g.Expect(imported(c.list, flagged(c.followed))).To(ContainSubstring(c.want), c.list)
+		g.Expect(imported(c.list, ImportOptions{})).Error().To(MatchError(ContainSubstring(c.advice)), "%s", c.list)
+		g.Expect(imported(c.list, flagged(c.followed))).To(ContainSubstring(c.want), "%s", c.list)
 	}
 }
 

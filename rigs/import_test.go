@@ -68,7 +68,10 @@ func TestImportSaysWhatItSkippedAndAssumed(t *testing.T) {
 // imported is the list's rig file without padding. Rows are separated by "/ ".
 func imported(list string, options ImportOptions) (string, error) {
 	l, _, err := importList("l.csv", []byte(strings.ReplaceAll(list, "/ ", "\n")), options)
-	return strings.Join(strings.Fields(string(l.render(false))), " "), err
+	if err != nil {
+		return "", err
+	}
+	return strings.Join(strings.Fields(string(l.render(false))), " "), nil
 }
 
 func TestWhatAListMeans(t *testing.T) {

@@ -58,9 +58,10 @@ func TestAnyTraceComesBackExactly(t *testing.T) {
 }
 
 // The comment and package packed spell these types out field by field, so a new field needs a place in both.
+// Only the count of bounces has none: the result keeps it.
 func TestNoFieldOfATraceIsForgotten(t *testing.T) {
 	fields := []int{reflect.TypeFor[harness.Trace]().NumField(), reflect.TypeFor[harness.Channel]().NumField(), reflect.TypeFor[harness.Edge]().NumField()}
-	NewWithT(t).Expect(fields).To(Equal([]int{5, 6, 2}))
+	NewWithT(t).Expect(fields).To(Equal([]int{6, 6, 2}))
 }
 
 func TestUncertainAndUnwatchedTimeIsXAndNoPulseVanishes(t *testing.T) {
