@@ -9,7 +9,13 @@ import (
 //
 // Its methods take a key path: one element for each key, in any letter case, and for a list the item's
 // index from "0". So the wire of signal s1.red is at ("signals", "s1.red").
-type Document struct{ root *node }
+type Document struct {
+	root         *node
+	codePageNote string
+}
+
+// CodePageNote is what [CodePageNote] says of the file.
+func (d *Document) CodePageNote() string { return d.codePageNote }
 
 // find follows path as far as the document has it.
 func (d *Document) find(path []string) (last child, found bool) {

@@ -38,7 +38,7 @@ func Parse(name string, data []byte) (*Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Document{root: root}, nil
+	return &Document{root: root, codePageNote: CodePageNote(data, text)}, nil
 }
 
 // expandTabs lets a file be indented with tabs, which YAML forbids. Mixed with spaces, their width would decide the meaning.

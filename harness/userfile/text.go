@@ -8,6 +8,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -60,6 +61,18 @@ func Text(name string, data []byte) (string, error) {
 			fmt.Sprintf("this is not plain text: it holds the control character %#02x", decoded[i]), "save the file as text, in UTF-8"}
 	}
 	return string(decoded), nil
+}
+
+// CodePageNote is empty unless text was read from data as Windows-1252, and came out with letters that German lacks.
+// Such a file may be in another code page, which nothing in it tells.
+func CodePageNote(data []byte, text string) string {
+	const usual = "äöüÄÖÜßéè§°±µ²³½€×·–—„“”‚‘’…«»\u00a0"
+	odd := strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf && !strings.ContainsRune(usual, r) })
+	if odd < 0 || utf8.Valid(data) || wideEncoding(data) != nil {
+		return ""
+	}
+	letter, _ := utf8.DecodeRuneInString(text[odd:])
+	return fmt.Sprintf("The file is not in UTF-8, and was read as Windows-1252. If %q in line %d is not what was typed, save it as UTF-8.", letter, 1+strings.Count(text[:odd], "\n"))
 }
 
 func isControl(r rune) bool { return r < ' ' && r != '\n' && r != '\t' }

@@ -55,3 +55,12 @@ func TestNewReaderPassesAReadErrorOn(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestOnlyAFileThatMayBeInAnotherCodePageGetsANote(t *testing.T) {
+	for data, noted := range map[string]bool{"name: \xa3\xb9ka": true, "name: M\xfchle": false, "name: Łąka": false} {
+		doc, err := userfile.Parse("site.yaml", []byte(data))
+		if err != nil || (doc.CodePageNote() != "") != noted {
+			t.Errorf("%q: %v, %v", data, doc, err)
+		}
+	}
+}

@@ -2,14 +2,15 @@ package checklist
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
-	"math"
 	"strings"
-	"unicode"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/userfile"
+	"github.com/sbvhil/sbvhil/reports/internal/words"
 )
 
 // outcomes are the answers in words, without their spaces and full stops.
@@ -22,15 +23,16 @@ var outcomes = map[string]record.Outcome{
 }
 
 // Judge reads an answer as a person types it: ok, failed, n/a, open or a reading, and after a semicolon a note.
+// A bare number has the unit of the item.
 func (item Item) Judge(answer string) (record.Check, error) {
 	answer, note, _ := strings.Cut(answer, ";")
 	answer = strings.TrimSpace(answer)
 	check := record.Check{Item: item.ID, Outcome: outcomeOf(answer), Note: strings.TrimSpace(note)}
 	switch {
 	case item.Reading == nil && check.Outcome == "":
-		return check, userfile.Error{Problem: fmt.Sprintf("%q is no answer", answer), Remedy: "write ok, failed, n/a or open, and any note after a semicolon"}
+		return check, complaint{phrase.Of("%v is no answer", quoted(answer)), phrase.Of("write ok, failed, n/a or open, and any note after a semicolon")}
 	case item.Reading != nil && check.Outcome == record.OK:
-		return check, userfile.Error{Problem: "this item needs a reading", Remedy: item.Reading.remedy()}
+		return check, complaint{phrase.Of("this item needs a reading"), item.Reading.remedy()}
 	case check.Outcome != "":
 		return check, nil
 	}
@@ -45,7 +47,7 @@ func (item Item) Judge(answer string) (record.Check, error) {
 // Measurement puts a value beside the item's limits, if it has any.
 func (item Item) Measurement(value float64) harness.Measurement {
 	r := cmp.Or(item.Reading, &Reading{})
-	return harness.Measurement{Name: item.ID, Unit: r.Unit, Low: value, High: value, Min: r.Min, Max: r.Max}
+	return harness.Measurement{Name: item.ID, Unit: r.Unit, Low: value, High: value, Min: r.Min, Max: r.Max, Above: r.tolerance}
 }
 
 func outcomeOf(answer string) record.Outcome {
@@ -57,44 +59,21 @@ func outcomeOf(answer string) record.Outcome {
 	return outcomes[strings.ToLower(strings.Join(strings.Fields(strings.ReplaceAll(answer, ".", "")), ""))]
 }
 
-// factors turns each way of writing a unit into the item's own. Only a value that cannot be mistaken may go without.
-var factors = map[string]map[string]float64{
-	"":     {"": 1, "notches": 1, "rasten": 1},
-	"kg/l": {"": 1, "kg/l": 1, "g/ml": 1, "g/cm³": 1},
-	"V":    {"v": 1, "mv": 0.001},
-	"A":    {"a": 1, "ma": 0.001},
-	"mA":   {"a": 1000, "ma": 1},
+// complaint is what is wrong with an answer, in either language.
+type complaint struct{ problem, remedy phrase.Phrase }
+
+func (c complaint) Error() string { return c.Unwrap().Error() }
+
+func (c complaint) Unwrap() error {
+	return userfile.Error{Problem: c.problem.String(), Remedy: c.remedy.String()}
 }
 
-func (r *Reading) parse(text string) (float64, error) {
-	value, err := r.convert(text)
-	if err == nil && value < 0 {
-		err = userfile.Error{Problem: fmt.Sprintf("%q is negative", text), Remedy: "write the reading without its sign"}
+// Complaint says an error of [Item.Judge] in a language.
+func Complaint(err error, lang words.Language) string {
+	if c, worded := errors.AsType[complaint](err); worded {
+		return lang.Phrase(c.problem) + "; " + lang.Phrase(c.remedy)
 	}
-	return math.Round(value*1e9) / 1e9, err // so that 0.05 A is exactly the limit of 50 mA
+	return err.Error()
 }
 
-func (r *Reading) convert(text string) (float64, error) {
-	switch r.Unit {
-	case "s":
-		duration, err := userfile.ParseDuration(text)
-		return duration.Seconds(), err
-	case "m":
-		length, err := userfile.ParseLength(text)
-		return float64(length), err
-	case "mm":
-		length, err := userfile.ParseLength(text)
-		return float64(length) * 1000, err
-	}
-	number := text[:strings.LastIndexFunc(text, func(r rune) bool { return r <= '9' && unicode.IsDigit(r) })+1]
-	factor, known := factors[r.Unit][strings.ToLower(strings.TrimSpace(text[len(number):]))]
-	if !known || number == "" {
-		return 0, userfile.Error{Problem: fmt.Sprintf("%q is not a reading with its unit", text), Remedy: r.remedy()}
-	}
-	value, err := userfile.ParseNumber(number)
-	return value * factor, err
-}
-
-func (r *Reading) remedy() string {
-	return fmt.Sprintf("write it like %q, or else failed, n/a or open", strings.TrimSpace(fmt.Sprint(*cmp.Or(r.Min, r.Max), " ", r.Unit)))
-}
+func quoted(text string) string { return fmt.Sprintf("%.60q", text) }

@@ -29,9 +29,7 @@ func (v Interview) Ask(ctx context.Context, entries []Entry) error {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	lines := linesOf(ctx, v.In)
-	fmt.Fprintln(v.Out, v.Language.Pick(
-		"Answer ok, failed or n/a, or give the reading with its unit. A note may follow a semicolon. Enter skips an item.",
-		"Mit ok, Mangel oder entfällt antworten, oder mit dem Messwert samt Einheit. Bemerkung nach Semikolon. Enter überspringt."))
+	fmt.Fprintln(v.Out, v.Language.Say("Answer ok, failed or n/a, or give the reading. A note may follow a semicolon. Enter skips an item."))
 	for i, entry := range entries {
 		if entry.Answer.Outcome != record.Open && entry.Answer.Outcome != record.Failed || v.isSettled(entry.ID) {
 			continue
@@ -46,10 +44,18 @@ func (v Interview) Ask(ctx context.Context, entries []Entry) error {
 			if err := v.Keep(check); err != nil {
 				return err
 			}
-			fmt.Fprintln(v.Out, v.Language.Outcome(check.Outcome))
+			fmt.Fprintln(v.Out, v.echo(check))
 		}
 	}
 	return nil
+}
+
+// echo shows how a reading was understood.
+func (v Interview) echo(check record.Check) string {
+	if check.Reading == nil {
+		return v.Language.Outcome(check.Outcome)
+	}
+	return v.Language.Outcome(check.Outcome) + ": " + v.Language.Value(*check.Reading)
 }
 
 func (v Interview) elsewhere(item string) <-chan struct{} {
@@ -75,14 +81,14 @@ func (v Interview) answerTo(ctx context.Context, item Item, lines <-chan string)
 		case <-ctx.Done():
 			return check, false
 		case <-v.elsewhere(item.ID):
-			fmt.Fprintln(v.Out, v.Language.Pick("(answered on the page)", "(auf der Seite beantwortet)"))
+			fmt.Fprintln(v.Out, v.Language.Say("(answered on the page)"))
 			return record.Check{Outcome: record.Open}, true
 		case line, more := <-lines:
 			check, err := item.Judge(line)
 			if err == nil {
 				return check, more
 			}
-			fmt.Fprintln(v.Out, err)
+			fmt.Fprintln(v.Out, Complaint(err, v.Language))
 		}
 	}
 }

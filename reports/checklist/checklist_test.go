@@ -28,6 +28,8 @@ func TestReadingsAreJudgedAgainstInclusiveLimits(t *testing.T) {
 	for line, want := range map[string]record.Outcome{
 		"acid-level: 5 mm": record.OK, "acid-level: 4,9 mm": record.Failed, "acid-level: 0,5 cm": record.OK,
 		"acid-density: 1,22": record.OK, "acid-density: 1.28 kg/l": record.OK, "acid-density: 1,29": record.Failed, "acid-density: 1.21 g/cm³": record.Failed,
+		"acid-level: 18": record.OK, "float-current: 20": record.OK, "acid-density: 1,240": record.OK, "acid-density: 1.290 kg/l": record.Failed, "acid-density: 1240 g/l": record.OK,
+		"reset-timed: 104,500": record.OK, "reset-timed: 1:29": record.Failed, "reset-timed: 1 min 45 s": record.OK, "battery-voltage: 33,200": record.OK,
 		"reset-timed: 1,5 min": record.OK, "reset-timed: 89.9 s": record.Failed,
 		"float-current: 0,05 A": record.OK, "float-current: 51mA": record.Failed, "boost-current: 3100 mA": record.Failed,
 		"touch-voltage: 0 V": record.OK, "touch-voltage: 230 v": record.Failed, "contact-preload: 9 Rasten": record.OK,
@@ -40,16 +42,16 @@ func TestReadingsAreJudgedAgainstInclusiveLimits(t *testing.T) {
 
 func TestADoubtfulAnswerIsRefusedWithItsLine(t *testing.T) {
 	for line, want := range map[string]string{
-		"acid-level: ok":        "needs a reading",
-		"acid-level: 18":        "no unit",
-		"float-current: 20":     "with its unit",
-		"float-current: 20 V":   "with its unit",
-		"touch-voltage: -230 V": "negative",
-		"touch-voltage: NaN":    "with its unit",
-		"acid-density: 1,240":   "ambiguous",
-		"cabinet: maybe":        "no answer",
-		"cabinett: ok":          `did you mean "cabinet"`,
-		"junction-colours: ok":  "road junction",
+		"acid-level: ok":          "needs a reading",
+		"acid-density: 1240":      "more than can be",
+		"boost-current: 3.100 mA": "ambiguous",
+		"float-current: 20 V":     "with its unit",
+		"touch-voltage: -230 V":   "negative",
+		"touch-voltage: NaN":      "with its unit",
+		"light-range: 1,200":      "ambiguous",
+		"cabinet: maybe":          "no answer",
+		"cabinett: ok":            `did you mean "cabinet"`,
+		"junction-colours: ok":    "road junction",
 	} {
 		NewWithT(t).Expect(load(t, "answers:\n  "+line)).Error().To(MatchError(And(ContainSubstring("checks.yaml:2: "), ContainSubstring(want))), line)
 	}
@@ -80,19 +82,41 @@ func TestAnUntouchedTemplateAnswersNothing(t *testing.T) {
 	}
 }
 
+func TestAReadingIsHeldAgainstTheSitesLimits(t *testing.T) {
+	s := record.Site{ID: "a", Checklist: []string{"reset-timed", "float-current"}, Values: []site.Value{
+		{Key: "limits.reset.min", Text: "210 s"}, {Key: "limits.reset.max", Text: "4 min 30 s"}, {Key: "limits.tolerance", Text: "100 ms"}, {Key: "limits.float_amps.max", Text: "0.2"},
+	}}
+	entries := checklist.Entries(s, nil)
+	for answer, want := range map[string]record.Outcome{"209,9": record.Failed, "210": record.OK, "270.1 s": record.OK, "271": record.Failed} {
+		NewWithT(t).Expect(entries[0].Judge(answer)).To(HaveField("Outcome", want), answer)
+	}
+	NewWithT(t).Expect(entries[1].Judge("200")).To(HaveField("Outcome", record.OK))
+}
+
+func TestAGermanInterviewComplainsInGerman(t *testing.T) {
+	var out strings.Builder
+	interview := checklist.Interview{In: strings.NewReader("gut\n1,24\n"), Out: &out, Language: words.German, Keep: func(...record.Check) error { return nil }}
+	NewWithT(t).Expect(interview.Ask(t.Context(), checklist.Entries(record.Site{Checklist: []string{"acid-density"}}, nil))).To(Succeed())
+	NewWithT(t).Expect(out.String()).To(And(ContainSubstring("Säuredichte"), ContainSubstring("kein Messwert in passender Einheit; bitte etwa 1,22 kg/l"), ContainSubstring(": 1,24 kg/l")))
+	for _, item := range checklist.Items() {
+		NewWithT(t).Expect(item.Name(words.German)).NotTo(Equal(item.ID))
+	}
+}
+
 func TestItemsFollowTheEquipment(t *testing.T) {
 	g := NewWithT(t)
 	g.Expect(checklist.IDsFor(crossing)).To(And(ContainElements("acid-level", "contact-preload"), Not(ContainElement("loops-undamaged"))))
 	g.Expect(checklist.IDsFor(&site.Site{Crossing: site.Crossing{Junction: site.Buestra}})).To(And(ContainElement("junction-times"), Not(ContainElement("acid-level"))))
+	g.Expect(checklist.IDsFor(&site.Site{Kind: site.KindInterlocking, Interlocking: &site.Interlocking{RouteCard: []site.TrainRouteID{"a"}}})).To(ConsistOf("route-cards"))
 	g.Expect(checklist.For(&site.Site{Kind: site.KindPoints})).To(BeEmpty())
-	g.Expect(checklist.Items()).To(HaveEach(And(HaveField("Months", BeElementOf(1, 3, 6, 12, 24)), HaveField("Clause", HavePrefix("RSKE ")))))
+	g.Expect(checklist.Items()).To(HaveEach(And(HaveField("Months", BeElementOf(1, 3, 6, 12, 24)), HaveField("Clause", MatchRegexp("^(RSKE|Rhens) ")))))
 }
 
 func TestAnInterviewAsksAgainAfterASlipAndSkipsWhatIsSettled(t *testing.T) {
 	g := NewWithT(t)
 	s := record.Site{ID: "a", Checklist: []string{"mains-supply", "acid-level", "cabinet", "lamps-sound", "signal-heads"}}
 	var kept []record.Check
-	interview := checklist.Interview{In: strings.NewReader("18\n18 mm\n\nfailed; S1\n"), Out: io.Discard, Keep: func(c ...record.Check) error {
+	interview := checklist.Interview{In: strings.NewReader("18 V\n18\n\nfailed; S1\n"), Out: io.Discard, Keep: func(c ...record.Check) error {
 		kept = append(kept, c...)
 		return nil
 	}}

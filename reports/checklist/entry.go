@@ -1,9 +1,12 @@
 package checklist
 
 import (
+	"fmt"
+	"io"
 	"slices"
 
 	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/reports/internal/words"
 )
 
 // Entry is an item as it stands at one site.
@@ -22,6 +25,7 @@ func Entries(s record.Site, checks []record.Check) []Entry {
 		i := slices.IndexFunc(entries, func(e Entry) bool { return e.ID == id })
 		if i < 0 {
 			item, _ := Find(id)
+			item = item.within(s.Values)
 			i, entries = len(entries), append(entries, Entry{Item: item, Answer: record.Check{Site: s.ID, Item: id, Outcome: record.Open}})
 		}
 		return &entries[i]
@@ -40,6 +44,22 @@ func Entries(s record.Site, checks []record.Check) []Entry {
 		entry.Answer = check
 	}
 	return entries
+}
+
+// WriteSummary names the failed items of a run and counts all. It tells whether any has failed.
+func WriteSummary(w io.Writer, run *record.Run, lang words.Language) (failed bool) {
+	var entries []Entry
+	for _, s := range run.Sites {
+		entries = append(entries, Entries(s, run.Checks)...)
+	}
+	for _, entry := range entries {
+		if entry.Answer.Outcome == record.Failed {
+			fmt.Fprintln(w, words.Plain(lang.Say("FAILED at %v: %v (%v)", entry.Answer.Site, entry.Name(lang), lang.Pick(entry.Text, entry.German))))
+		}
+	}
+	n := Tally(entries)
+	fmt.Fprintln(w, lang.Say("checklist: %v ok, %v failed, %v n/a, %v open", n[record.OK], n[record.Failed], n[record.NotApplicable], n[record.Open]))
+	return n[record.Failed] > 0
 }
 
 // Tally counts entries by their outcome.

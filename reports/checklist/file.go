@@ -29,9 +29,14 @@ type file struct {
 func Load(path string, sites ...*site.Site) ([]record.Check, error) {
 	recorded := make([]record.Site, len(sites))
 	for i, s := range sites {
-		recorded[i] = record.Site{ID: s.ID, Checklist: IDsFor(s)}
+		recorded[i] = SiteOf(s)
 	}
 	return LoadFor(path, recorded)
+}
+
+// SiteOf is as much of a site's record as its checklist needs.
+func SiteOf(s *site.Site) record.Site {
+	return record.Site{ID: s.ID, Checklist: IDsFor(s), Values: LimitsOf(s.Values)}
 }
 
 // LoadFor is Load for the sites of a recorded run.
@@ -64,7 +69,7 @@ func (f file) judge(document *userfile.Document, s record.Site) ([]record.Check,
 	var problems []error
 	for _, id := range document.Keys("answers") {
 		item, known := Find(id)
-		check, err := item.Judge(f.Answers[id])
+		check, err := item.within(s.Values).Judge(f.Answers[id])
 		switch {
 		case !known:
 			err = userfile.Error{Problem: fmt.Sprintf("there is no item %q", id), Remedy: userfile.Suggest(id, s.Checklist)}
@@ -97,7 +102,7 @@ func Choose(sites []record.Site, id string) (record.Site, error) {
 	}
 	switch {
 	case len(sites) == 0:
-		return record.Site{}, errors.New("there is no checklist here: only level crossings have one")
+		return record.Site{}, errors.New("there is no checklist here: only level crossings, and interlockings with route cards, have one")
 	case id == "":
 		return record.Site{}, userfile.Error{Problem: "the run has several sites", Remedy: "name the one that was checked, such as " + ids[0]}
 	default:
@@ -108,17 +113,15 @@ func Choose(sites []record.Site, id string) (record.Site, error) {
 // Template writes a file of answers in which every item of the site is open. The zero site gets all items.
 func Template(w io.Writer, s record.Site, lang words.Language) error {
 	var text strings.Builder
-	text.WriteString(lang.Pick(
-		"# Replace each \"open\" with ok, failed or n/a, or with the reading and its unit.\n# A note may follow a semicolon: failed; lens of S2 cracked\n",
-		"# Jedes \"offen\" durch ok, Mangel oder entfällt ersetzen, oder durch den Messwert mit Einheit.\n# Nach einem Semikolon darf eine Bemerkung folgen: Mangel; Streuscheibe an S2 gesprungen\n"))
+	fmt.Fprintf(&text, "# %s\n# %s\n", lang.Say("Replace each \"open\" with ok, failed or n/a, or with the reading."), lang.Say("A note may follow a semicolon: failed; lens of S2 cracked"))
 	fmt.Fprintf(&text, "version: %d\n", fileVersion)
 	if s.ID != "" {
 		fmt.Fprintf(&text, "site: %q\n", s.ID)
 	}
-	text.WriteString(lang.Pick("# by: who made the checks\n# date: when, if not today\n", "# by: wer geprüft hat\n# date: wann, falls nicht heute\n") + "answers:\n")
-	for _, item := range items {
+	fmt.Fprintf(&text, "# by: %s\n# date: %s\nanswers:\n", lang.Say("who made the checks"), lang.Say("when, if not today"))
+	for _, item := range items() {
 		if s.ID == "" || slices.Contains(s.Checklist, item.ID) {
-			fmt.Fprintf(&text, "  # %s\n  %s: %s\n", item.question(lang), item.ID, lang.Pick("open", "offen"))
+			fmt.Fprintf(&text, "  # %s\n  %s: %s\n", item.within(s.Values).question(lang), item.ID, lang.Outcome(record.Open))
 		}
 	}
 	_, err := io.WriteString(w, text.String())

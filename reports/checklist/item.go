@@ -7,7 +7,9 @@ package checklist
 import (
 	"slices"
 
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/reports/internal/words"
 )
 
 // Item is one check. Run folders and logbooks refer to it by its id, so an id is never changed or taken away.
@@ -25,9 +27,12 @@ type Item struct {
 type Reading struct {
 	Unit     string
 	Min, Max *float64
+
+	// tolerance widens Max.
+	tolerance float64
 }
 
-// Equipment is something that a level crossing may have.
+// Equipment is something that a site may have.
 type Equipment string
 
 // The equipment that items apply to.
@@ -41,9 +46,14 @@ const (
 	HandControls Equipment = "hand controls"
 	ResetButton  Equipment = "GT"
 	RoadJunction Equipment = "a road junction (BÜSTRA)"
+	RouteCards   Equipment = "route cards"
 )
 
-func equipmentOf(c *site.Crossing) map[Equipment]bool {
+func equipmentOf(s *site.Site) map[Equipment]bool {
+	if s.Kind == site.KindPoints || s.Kind == site.KindInterlocking {
+		return map[Equipment]bool{RouteCards: s.Interlocking != nil && len(s.Interlocking.RouteCard) > 0}
+	}
+	c := &s.Crossing
 	return map[Equipment]bool{
 		AnyCrossing:  true,
 		TrainWorked:  c.TrainWorked(),
@@ -58,24 +68,37 @@ func equipmentOf(c *site.Crossing) map[Equipment]bool {
 }
 
 // Items lists every item.
-func Items() []Item { return slices.Clone(items) }
+func Items() []Item { return slices.Clone(items()) }
 
 // Find looks an item up by its id.
 func Find(id string) (Item, bool) {
-	if i := slices.IndexFunc(items, func(item Item) bool { return item.ID == id }); i >= 0 {
-		return items[i], true
+	if i := slices.IndexFunc(items(), func(item Item) bool { return item.ID == id }); i >= 0 {
+		return items()[i], true
 	}
 	return Item{ID: id, Text: id, German: id}, false
 }
 
-// For lists the items that apply to a site. The rule books list none for points and interlockings.
-func For(s *site.Site) []Item {
-	if s.Kind == site.KindPoints || s.Kind == site.KindInterlocking {
-		return nil
+// For lists the items that apply to a site, with its limits.
+func For(s *site.Site) (applying []Item) {
+	has, limits := equipmentOf(s), LimitsOf(s.Values)
+	for _, item := range items() {
+		if has[item.Needs] {
+			applying = append(applying, item.within(limits))
+		}
 	}
-	has := equipmentOf(&s.Crossing)
-	return slices.DeleteFunc(Items(), func(item Item) bool { return !has[item.Needs] })
+	return applying
 }
+
+// Name is what a list calls the item: in English its id, and in German a few words.
+func (item Item) Name(lang words.Language) string {
+	if key := "item " + item.ID; lang == words.German && phrase.HasGerman(key) {
+		return lang.Say(key)
+	}
+	return item.ID
+}
+
+// ByCalendar tells whether the item falls due on 1 January and then every so many Months, whenever it was last done.
+func (item Item) ByCalendar() bool { return item.ID == routeCards }
 
 // IDsFor lists the ids of the items that apply to a site.
 func IDsFor(s *site.Site) (ids []string) {

@@ -37,8 +37,12 @@ func inFuture(at time.Time) error {
 }
 
 func (b *Book) admitFindings(e Entry, now time.Time) (Entry, error) {
-	// A run may come from a computer whose clock is a little ahead.
-	if Earlier(now.Add(time.Hour), e.At) {
+	// A run may come from a computer whose clock is a little ahead, and a recording from another time zone.
+	if e.Run != nil && e.Run.Recording != "" {
+		if Earlier(now.Add(14*time.Hour), e.At) {
+			return e, fmt.Errorf("the recording is dated %s, which lies in the future: check the recorder's clock, and give the true day with --at", When(e.At))
+		}
+	} else if Earlier(now.Add(time.Hour), e.At) {
 		return e, inFuture(e.At)
 	}
 	if e.Run == nil && len(e.Checks) == 0 {
@@ -56,7 +60,7 @@ func (b *Book) admitFindings(e Entry, now time.Time) (Entry, error) {
 	// Judging a recording again does not make it any younger.
 	for _, old := range b.Standing() {
 		if e.Run != nil && old.Run != nil && e.Run.Recording != "" && e.Run.Recording == old.Run.Recording && Earlier(old.At, e.At) {
-			e.At = old.At
+			e = e.datedAt(old.At)
 		}
 	}
 	return e, nil
@@ -65,13 +69,21 @@ func (b *Book) admitFindings(e Entry, now time.Time) (Entry, error) {
 // findings is what a run found, whatever language its reports were last made in.
 func (e Entry) findings() []byte {
 	run := *e.Run
-	run.SHA256 = ""
+	run.SHA256, run.Observed, run.Results = "", false, nil
+	for _, r := range e.Run.Results { // only what every release keeps
+		run.Results = append(run.Results, Result{Rule: r.Rule, Case: r.Case, Verdict: r.Verdict, Measurements: r.Measurements})
+	}
 	text, _ := json.Marshal(Entry{Run: &run, Checks: e.Checks}) // what cannot be encoded is refused when it is written
 	return text
 }
 
 func (b *Book) admitRepair(e Entry) (Entry, error) {
-	open := OpenFaults(b.Standing())
+	standing := b.Standing()
+	open := OpenFaults(standing)
+	if run, found := failedRun(standing, e.Refers); found && (e.Refers != 0 || len(open) == 0) {
+		e.Refers, e.OfRun = run.Number, true
+		return e, inOrder(run, e)
+	}
 	if e.Refers == 0 && len(open) == 1 {
 		e.Refers = open[0].Number
 	}
@@ -88,6 +100,19 @@ func (b *Book) admitRepair(e Entry) (Entry, error) {
 	default:
 		return e, inOrder(open[i], e)
 	}
+}
+
+// failedRun is the failed run with this number. Without a number it is the last one that no repair follows.
+func failedRun(standing []Entry, number int) (Entry, bool) {
+	for _, e := range slices.Backward(standing) {
+		switch {
+		case number == 0 && e.Kind == KindRepair && e.OfRun:
+			return Entry{}, false
+		case e.Run.hasFailed() && (number == 0 || e.Number == number):
+			return e, true
+		}
+	}
+	return Entry{}, false
 }
 
 func inOrder(fault, repair Entry) error {

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"time"
+
+	"github.com/sbvhil/sbvhil/reports"
 )
 
 // Book is one site's entries as they were written.
@@ -16,6 +18,8 @@ type Book struct {
 	Torn bool
 	// Unsound marks a book that could not be read to its end. Nothing may be concluded from it.
 	Unsound bool
+	// Language is that of whatever is written from the book.
+	Language reports.Language
 }
 
 // Standing lists the entries that count: without corrections and what they withdrew, and with the times
@@ -42,7 +46,26 @@ func (b *Book) Standing() []Entry {
 			standing[i] = e.movedTo(at)
 		}
 	}
+	dateAlike(standing)
 	return standing
+}
+
+// dateAlike gives an entry that knew only when it judged a recording the date that another found in the same file.
+func dateAlike(standing []Entry) {
+	dates := map[string]time.Time{}
+	for _, e := range standing {
+		if e.Run != nil && e.Run.Recording != "" && !e.Run.LastPassage().IsZero() {
+			dates[e.Run.Recording] = e.At
+		}
+	}
+	for i, e := range standing {
+		if e.Run == nil || !e.Run.LastPassage().IsZero() {
+			continue
+		}
+		if date, known := dates[e.Run.Recording]; known && Earlier(date, e.At) {
+			standing[i].At = date
+		}
+	}
 }
 
 // corrections gives, by entry, the correction that withdrew it and its latest corrected time.
@@ -94,8 +117,8 @@ func joined(first, second Entry) Entry {
 func (e Entry) movedTo(at time.Time) Entry {
 	e.At = at
 	if e.Run != nil {
-		run := *e.Run
-		run.Finished, e.Run = at, &run
+		e = e.datedAt(at)
+		e.Run.Finished = at
 		return e
 	}
 	e.Checks = slices.Clone(e.Checks)

@@ -1,6 +1,10 @@
 package logbook
 
-import "time"
+import (
+	"time"
+
+	"github.com/sbvhil/sbvhil/reports/internal/words"
+)
 
 // Day is the calendar day of t where it was written down, as midnight UTC. A typed date has that form already.
 func Day(t time.Time) time.Time {
@@ -19,9 +23,12 @@ func Earlier(a, b time.Time) bool {
 }
 
 // When writes a date, with its time of day if it has one.
-func When(t time.Time) string {
-	if dayOnly(t) {
-		return t.Format(time.DateOnly)
+func When(t time.Time) string { return WhenIn(t, words.English) }
+
+// WhenIn is [When] in a language.
+func WhenIn(t time.Time, lang words.Language) string {
+	if t.IsZero() || dayOnly(t) {
+		return lang.Day(t)
 	}
-	return t.Format("2006-01-02 15:04")
+	return lang.Day(t) + t.Format(" 15:04")
 }

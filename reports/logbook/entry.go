@@ -42,10 +42,12 @@ type Entry struct {
 	// Refers is the number of the fault that was repaired, of the entry that is corrected, or of a run's first entry.
 	Refers int `json:"refers,omitempty"`
 	// Withdraws marks a correction after which its entry no longer counts.
-	Withdraws bool           `json:"withdraws,omitempty"`
-	Site      Site           `json:"site"`
-	Run       *Run           `json:"run,omitempty"`
-	Checks    []record.Check `json:"checks,omitempty"`
+	Withdraws bool `json:"withdraws,omitempty"`
+	// OfRun marks the repair of what failed in a run, to which it refers.
+	OfRun  bool           `json:"of_run,omitempty"`
+	Site   Site           `json:"site"`
+	Run    *Run           `json:"run,omitempty"`
+	Checks []record.Check `json:"checks,omitempty"`
 }
 
 // Site is the installation that a book is kept for.
@@ -54,10 +56,19 @@ type Site struct {
 	Name string `json:"name"`
 	// Checklist holds the ids of the items that its equipment calls for.
 	Checklist []string `json:"checklist,omitempty"`
+	// Limits are the settings against which its readings are held.
+	Limits []site.Value `json:"limits,omitempty"`
+}
+
+// Record is the site as its checklist needs it.
+func (s Site) Record() record.Site {
+	return record.Site{ID: s.ID, Checklist: s.Checklist, Values: s.Limits}
 }
 
 // SiteOf describes a site as it is today.
-func SiteOf(s *site.Site) Site { return Site{s.ID, s.Name, checklist.IDsFor(s)} }
+func SiteOf(s *site.Site) Site {
+	return Site{s.ID, s.Name, checklist.IDsFor(s), checklist.LimitsOf(s.Values)}
+}
 
 // Simulated tells whether the entry says nothing about a real installation.
 func (e Entry) Simulated() bool { return e.Run != nil && !e.Run.Real() }

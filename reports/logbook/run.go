@@ -1,15 +1,17 @@
 package logbook
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/reports"
+	"github.com/sbvhil/sbvhil/reports/checklist"
 	"github.com/sbvhil/sbvhil/reports/internal/manifest"
 )
 
@@ -28,6 +30,8 @@ type Run struct {
 	Firmware  string         `json:"firmware,omitempty"`
 	// Recording is the hash of the file that was judged, if the run judged one.
 	Recording string `json:"recording,omitempty"`
+	// Observed marks a run that only watched the plant in service.
+	Observed bool `json:"observed,omitempty"`
 	// LeftOut lists the rules that apply at the site but were not run in full.
 	LeftOut []string `json:"left_out,omitempty"`
 	Results []Result `json:"results"`
@@ -39,6 +43,15 @@ type Result struct {
 	Case         string                `json:"case"`
 	Verdict      harness.Verdict       `json:"verdict"`
 	Measurements []harness.Measurement `json:"measurements,omitempty"`
+	// Toward is the direction, or 0. It is nil in an entry of the first release.
+	Toward *harness.Direction `json:"direction,omitempty"`
+	Title  phrase.Phrase      `json:"title,omitzero"`
+	// Scenario names what was played. During marks a failure in another rule's case, and Summary one that only sums up others.
+	Scenario string `json:"scenario,omitempty"`
+	During   bool   `json:"during,omitempty"`
+	Summary  bool   `json:"summary,omitempty"`
+	// PassedAt is when a real train passed, if that is known.
+	PassedAt time.Time `json:"passed_at,omitzero"`
 }
 
 // Real tells whether a real controller ran on the real clock.
@@ -46,24 +59,54 @@ func (r *Run) Real() bool { return r.Clock == harness.Real && !r.Simulated }
 
 // Direction is the way that the case's train ran, or 0.
 func (r Result) Direction() harness.Direction {
-	for _, d := range harness.Directions() {
-		if strings.HasSuffix(r.Case, d.String()) {
-			return d
-		}
+	if r.Toward == nil {
+		return record.DirectionInName(r.Case)
 	}
-	return 0
+	return *r.Toward
 }
 
-// RecordedOn dates a run that judged a recording, and knows only when it did that.
+// OfRealTrains tells whether the run's cases are passages that happened, which no later run can repeat.
+func (r *Run) OfRealTrains() bool {
+	earlier := record.Run{}
+	if len(r.Results) > 0 && r.Results[0].Toward == nil {
+		earlier.Results = []record.Result{{CaseID: record.CaseID{Case: r.Results[0].Case}}}
+		earlier.Upgrade()
+	}
+	return r.Observed || r.Recording != "" || earlier.Rig.Observed
+}
+
+// LastPassage is when the last real train passed. It is zero if the run does not know.
+func (r *Run) LastPassage() (last time.Time) {
+	for _, result := range r.Results {
+		if result.PassedAt.After(last) {
+			last = result.PassedAt
+		}
+	}
+	return last
+}
+
+func (r *Run) hasFailed() bool { return r != nil && r.Real() && len(r.failedRules()) > 0 }
+
+// RecordedOn dates a run that judged a recording, in place of any date that the recording has.
 func (e Entry) RecordedOn(at time.Time) (Entry, error) {
-	switch {
+	switch judged := cmp.Or(e.Run.Finished, e.At); {
 	case e.Run.Recording == "":
 		return e, fmt.Errorf("run %s judged no recording, so it keeps its own date: add it without --at", e.Run.ID)
-	case Earlier(e.At, at):
-		return e, fmt.Errorf("run %s judged its recording on %s, so that cannot be from %s", e.Run.ID, When(e.At), When(at))
+	case Earlier(judged, at):
+		return e, fmt.Errorf("run %s judged its recording on %s, so that cannot be from %s", e.Run.ID, When(judged), When(at))
 	}
-	e.At = at
-	return e, nil
+	return e.datedAt(at), nil
+}
+
+// datedAt lets one time stand for all of a run's passages.
+func (e Entry) datedAt(at time.Time) Entry {
+	run := *e.Run
+	run.Results = slices.Clone(run.Results)
+	for i := range run.Results {
+		run.Results[i].PassedAt = time.Time{}
+	}
+	e.At, e.Run = at, &run
+	return e
 }
 
 // ReadRun makes an entry for each site of the run in dir, which must be intact.
@@ -87,6 +130,7 @@ func ReadRun(dir string) ([]Entry, error) {
 	if err != nil {
 		return nil, err
 	}
+	run.Upgrade()
 	entries := make([]Entry, len(run.Sites))
 	for i, s := range run.Sites {
 		entries[i] = entryOf(run, s, hash)
@@ -96,15 +140,20 @@ func ReadRun(dir string) ([]Entry, error) {
 
 func entryOf(run *record.Run, s record.Site, hash string) Entry {
 	kept := &Run{ID: run.ID, SHA256: hash, Verdict: run.Judge(), Clock: run.Clock, Simulated: run.Rig.Simulated, Finished: run.Finished,
-		Rig: run.Rig.Name, Serial: run.Identity.Serial, Firmware: run.Identity.Firmware, LeftOut: s.LeftOut}
-	if strings.HasPrefix(run.Rig.Name, "recording ") {
+		Rig: run.Rig.Name, Serial: run.Identity.Serial, Firmware: run.Identity.Firmware, Observed: run.Rig.Observed, LeftOut: s.LeftOut}
+	if run.Rig.Recording {
 		kept.Recording = run.Rig.SHA256
 	}
 	for _, r := range run.Results {
 		if r.Site == s.ID {
-			kept.Results = append(kept.Results, Result{r.Rule, r.Case, r.Verdict, r.Measurements})
+			kept.Results = append(kept.Results, Result{Rule: r.Rule, Case: r.Case, Verdict: r.Verdict, Measurements: r.Measurements,
+				Toward: &r.Direction, Title: r.Title, Scenario: r.Scenario, During: r.During, Summary: r.Summary, PassedAt: r.PassedAt})
 		}
 	}
-	return Entry{Kind: KindRun, At: run.Started, By: run.Identity.Engineer, Site: Site{s.ID, s.Name, s.Checklist}, Run: kept,
+	at := run.Started
+	if run.Rig.Recording {
+		at = cmp.Or(kept.LastPassage(), at)
+	}
+	return Entry{Kind: KindRun, At: at, By: run.Identity.Engineer, Site: Site{s.ID, s.Name, s.Checklist, checklist.LimitsOf(s.Values)}, Run: kept,
 		Checks: slices.DeleteFunc(slices.Clone(run.Checks), func(c record.Check) bool { return c.Site != s.ID })}
 }

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/reports/checklist"
 	"github.com/sbvhil/sbvhil/reports/logbook"
 )
@@ -25,7 +26,12 @@ const (
 	Done
 )
 
-func (s Status) String() string { return [...]string{"FAILED", "OVERDUE", "DUE", "ok"}[s] }
+func (s Status) String() string { return s.Phrase().String() }
+
+// Phrase is the status in either language.
+func (s Status) Phrase() phrase.Phrase {
+	return [...]phrase.Phrase{phrase.Of("FAILED"), phrase.Of("OVERDUE"), phrase.Of("DUE"), phrase.Of("ok")}[s]
+}
 
 // Duty is one item at one site.
 type Duty struct {
@@ -40,12 +46,17 @@ type Duty struct {
 	Finding    string
 }
 
-// Failure is a rule that the installation broke, and has not kept in a later run.
+// Failure is a rule that the installation broke, and has not been shown to keep since.
 type Failure struct {
 	Rule      string
 	Direction harness.Direction
 	Day       time.Time
 	Entry     int
+	// Case names where it broke, in the book's language. For real trains it is the last of Count passages.
+	Case  string
+	Count int
+	// Repeatable says that a later run can play the same case, and Repaired that a repair has been entered since.
+	Repeatable, Repaired bool
 }
 
 // List is how a site stands on one day.
@@ -63,7 +74,7 @@ type List struct {
 func On(day time.Time, book *logbook.Book) *List {
 	l := &List{Book: book, Day: logbook.Day(day)}
 	standing := book.Standing()
-	known := evidence{until: l.Day, latest: map[subject]finding{}}
+	known := evidence{until: l.Day, lang: book.Language, latest: map[subject]finding{}}
 	for _, e := range standing {
 		known.take(e)
 	}
@@ -76,7 +87,7 @@ func On(day time.Time, book *logbook.Book) *List {
 		return cmp.Or(cmp.Compare(a.Status, b.Status), a.Next.Compare(b.Next), cmp.Compare(a.Months, b.Months))
 	})
 	l.Faults = logbook.OpenFaults(slices.DeleteFunc(standing, func(e logbook.Entry) bool { return logbook.Earlier(l.Day, e.At) }))
-	l.Failures, l.Uncounted = known.failures(), known.uncounted
+	l.Failures, l.Uncounted = failuresUntil(l.Day, standing, book.Language), known.uncounted
 	return l
 }
 
@@ -87,7 +98,9 @@ func (l *List) duty(s subject, last finding) Duty {
 		return d
 	}
 	d.Last, d.Entry, d.Finding = logbook.Day(last.at), last.entry, last.text
-	d.Next = addMonths(d.Last, item.Months)
+	if d.Next = addMonths(d.Last, item.Months); item.ByCalendar() {
+		d.Next = nextByCalendar(d.Last, item.Months)
+	}
 	switch {
 	case last.failed:
 		d.Status, d.Next = Failed, d.Last
@@ -102,6 +115,12 @@ func (l *List) duty(s subject, last finding) Duty {
 // Clear tells whether nothing needs doing.
 func (l *List) Clear() bool {
 	return len(l.Faults)+len(l.Failures) == 0 && !slices.ContainsFunc(l.Duties, func(d Duty) bool { return d.Status != Done })
+}
+
+// nextByCalendar is the first set day that a check has not met. One in the month before a set day is made for that day.
+func nextByCalendar(done time.Time, months int) time.Time {
+	monthsMet := int(done.Month()) / months * months
+	return time.Date(done.Year(), time.Month(1+monthsMet+months), 1, 0, 0, 0, 0, time.UTC)
 }
 
 // addMonths counts calendar months. A month after 31 January is the last of February, where time.AddDate gives March.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/reports/internal/words"
 	"github.com/sbvhil/sbvhil/reports/logbook"
 )
 
@@ -20,10 +21,10 @@ const (
 // passageRules judge an ordinary train. A run that left one of them out has not shown that the plant works.
 var passageRules = []string{"switch-on", "yellow-phase", "red-aspect", "ues-proceed", "barriers", "switch-off", "signal-coming"}
 
-// subject is an item or a rule, in one direction where that matters.
+// subject is an item, in one direction where that matters.
 type subject struct {
-	item, rule string
-	direction  harness.Direction
+	item      string
+	direction harness.Direction
 }
 
 func subjectsOf(item string) []subject {
@@ -43,6 +44,7 @@ type finding struct {
 // evidence gathers the latest finding on each subject.
 type evidence struct {
 	until     time.Time
+	lang      words.Language
 	latest    map[subject]finding
 	uncounted int
 }
@@ -71,7 +73,7 @@ func (v *evidence) take(e logbook.Entry) {
 		}
 		for _, s := range subjectsOf(check.Item) {
 			// An answer that was given before its run began is still not overruled by it.
-			f := finding{check.At, e.Number, check.Outcome == record.Failed, logbook.Answer(check)}
+			f := finding{check.At, e.Number, check.Outcome == record.Failed, logbook.AnswerIn(check, v.lang)}
 			if f.failed && v.latest[s].entry == e.Number && logbook.Earlier(f.at, e.At) && v.latest[s].at.Equal(e.At) {
 				f.at = e.At
 			}
@@ -80,36 +82,44 @@ func (v *evidence) take(e logbook.Entry) {
 	}
 }
 
-// takeRun dates a pass at the run's start and a failure at its end, so that neither errs in the plant's favour.
+// passedAt dates a pass at the run's start, and failedAt a failure at its end, so that neither errs in the plant's favour.
+// A real train has its own time.
+func passedAt(e logbook.Entry, r logbook.Result) time.Time { return cmp.Or(r.PassedAt, e.At) }
+
+func failedAt(e logbook.Entry, r logbook.Result) time.Time {
+	if e.Run.Recording != "" {
+		return passedAt(e, r)
+	}
+	return cmp.Or(r.PassedAt, e.Run.Finished, e.At)
+}
+
+// itemOf is the part of the monthly test that a result speaks of, if any.
+func itemOf(r logbook.Result) (subject, bool) {
+	if r.Rule == resetRule {
+		return subject{item: resetItem}, true
+	}
+	return subject{trainItem, r.Direction()}, slices.Contains(passageRules, r.Rule)
+}
+
 func (v *evidence) takeRun(e logbook.Entry) {
-	kept := finding{at: e.At, entry: e.Number, text: "run passed"}
-	for _, r := range e.Run.Results {
-		if r.Verdict == harness.Pass {
-			v.note(subject{rule: r.Rule, direction: r.Direction()}, kept)
-		}
-		if r.Rule == resetRule && e.Run.Verdict == record.Pass {
-			v.note(subject{item: resetItem}, kept)
-		}
-	}
+	done := map[subject]bool{{item: resetItem}: true}
 	for _, s := range subjectsOf(trainItem) {
-		if e.Run.Verdict == record.Pass && sawTrain(e.Run, s.direction) {
-			v.note(s, kept)
+		done[s] = sawTrain(e.Run, s.direction)
+	}
+	passed, broken := v.lang.Say("run passed"), map[subject]finding{}
+	for _, r := range e.Run.Results {
+		switch s, concerned := itemOf(r); {
+		case !concerned:
+		case r.Verdict == harness.Fail:
+			if at := failedAt(e, r); !logbook.Earlier(v.until, at) && !at.Before(broken[s].at) {
+				broken[s] = finding{at, e.Number, true, v.lang.Say("%v failed", r.Rule)}
+			}
+		case e.Run.Verdict == record.Pass && done[s]:
+			v.note(s, finding{at: passedAt(e, r), entry: e.Number, text: passed})
 		}
 	}
-	for _, r := range e.Run.Results {
-		if r.Verdict != harness.Fail {
-			continue
-		}
-		broken := finding{cmp.Or(e.Run.Finished, e.At), e.Number, true, r.Rule + " failed"}
-		if e.Run.Recording != "" {
-			broken.at = e.At
-		}
-		v.note(subject{rule: r.Rule, direction: r.Direction()}, broken)
-		if r.Rule == resetRule {
-			v.note(subject{item: resetItem}, broken)
-		} else if slices.Contains(passageRules, r.Rule) {
-			v.note(subject{item: trainItem, direction: r.Direction()}, broken)
-		}
+	for s, f := range broken {
+		v.note(s, f)
 	}
 }
 
@@ -125,21 +135,4 @@ func sawTrain(run *logbook.Run, d harness.Direction) bool {
 	}
 	// A crossing that a road traffic signal protects has only signal-coming.
 	return passed["switch-on"] && passed["red-aspect"] && passed["switch-off"] || passed["signal-coming"] && !anywhere["red-aspect"]
-}
-
-// failures lists the broken rules. One that broke in a case without a direction is kept again by any later pass.
-func (v *evidence) failures() (failures []Failure) {
-	for s, f := range v.latest {
-		keptIn := func(d harness.Direction) bool {
-			later, known := v.latest[subject{rule: s.rule, direction: d}]
-			return known && !later.failed && logbook.Earlier(f.at, later.at)
-		}
-		if s.rule != "" && f.failed && (s.direction != 0 || !slices.ContainsFunc(harness.Directions(), keptIn)) {
-			failures = append(failures, Failure{s.rule, s.direction, logbook.Day(f.at), f.entry})
-		}
-	}
-	slices.SortFunc(failures, func(a, b Failure) int {
-		return cmp.Or(cmp.Compare(a.Rule, b.Rule), cmp.Compare(a.Direction, b.Direction))
-	})
-	return failures
 }

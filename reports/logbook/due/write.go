@@ -7,7 +7,6 @@ import (
 	"text/tabwriter"
 	"time"
 
-	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/reports/internal/words"
 	"github.com/sbvhil/sbvhil/reports/logbook"
 )
@@ -15,20 +14,22 @@ import (
 // Write lists what needs doing, or with all set every duty, and ends with a line that sums it up.
 func (l *List) Write(w io.Writer, all bool) error {
 	var out strings.Builder
-	fmt.Fprintf(&out, "%s on %s\n", l.Book.Site, logbook.When(l.Day))
+	lang := l.Book.Language
+	fmt.Fprintln(&out, lang.Say("%v on %v", l.Book.Site, lang.Day(l.Day)))
 	if len(l.Book.Entries) == 0 {
-		fmt.Fprintf(&out, "There is no logbook in %s yet.\n", words.Plain(l.Book.Dir))
+		fmt.Fprintln(&out, lang.Say("There is no logbook in %v yet.", words.Plain(l.Book.Dir)))
 	}
 	for _, fault := range l.Faults {
-		fmt.Fprintf(&out, "  OPEN FAULT since %s (entry %d): %s\n", logbook.When(fault.At), fault.Number, words.Plain(fault.Text))
+		fmt.Fprintln(&out, " ", lang.Say("OPEN FAULT since %v (entry %v): %v", logbook.WhenIn(fault.At, lang), fault.Number, words.Plain(fault.Text)))
 	}
 	for _, f := range l.Failures {
-		fmt.Fprintf(&out, "  RULE FAILED on %s (entry %d), and has not passed since: %s\n", logbook.When(f.Day), f.Entry, named(f.Rule, f.Direction))
+		fmt.Fprintln(&out, " ", lang.Say("RULE FAILED on %v (entry %v): %v", lang.Day(f.Day), f.Entry, f.name(lang)))
+		fmt.Fprintln(&out, "   ", f.remedy(lang))
 	}
-	table, heading := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0), "  status\titem\tevery\tlast done\tdue by\tclause\n"
+	table, heading := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0), "  "+lang.Say("status\titem\tevery\tlast done\tdue by\tclause")+"\n"
 	for _, d := range l.Duties {
 		if all || d.Status != Done {
-			fmt.Fprintf(table, "%s  %s\t%s\t%s\t%s\t%s\t%s\n", heading, d.Status, named(d.ID, d.Direction), count(d.Months, "month"), d.last(), l.dueBy(d), d.Clause)
+			fmt.Fprintf(table, "%s  %s\t%s\t%s\t%s\t%s\t%s\n", heading, lang.Phrase(d.Status), d.name(lang), d.every(lang), d.last(lang), l.dueBy(d), d.Clause)
 			heading = ""
 		}
 	}
@@ -36,59 +37,86 @@ func (l *List) Write(w io.Writer, all bool) error {
 		return err
 	}
 	if l.Uncounted > 0 {
-		fmt.Fprintf(&out, "Not counted: %s (simulated, failed or incomplete).\n", count(l.Uncounted, "run"))
+		fmt.Fprintln(&out, lang.Say("Not counted: %v (simulated, failed or incomplete).", counted(l.Uncounted, lang.Say("1 run"), lang.Say("%v runs", l.Uncounted))))
 	}
 	_, err := fmt.Fprintf(w, "%s%s\n", &out, l.summary())
 	return err
 }
 
-func (d Duty) last() string {
+func (f Failure) name(lang words.Language) string {
+	if f.Count > 1 && !f.Repeatable {
+		return words.Plain(lang.Say("%v, in %v passages; the last was %v", f.Rule, f.Count, f.Case))
+	}
+	return words.Plain(f.Rule + ", " + f.Case)
+}
+
+func (f Failure) remedy(lang words.Language) string {
+	switch {
+	case f.Repaired:
+		return lang.Say("A repair is entered. It stays listed until the rule has passed after that.")
+	case f.Repeatable:
+		return lang.Say("It stays listed until this case passes, or until the rule passes after a repair (`sbvhil log repair`).")
+	}
+	return lang.Say("It stays listed until the rule passes after a repair (`sbvhil log repair`).")
+}
+
+func (d Duty) name(lang words.Language) string {
+	if d.Direction != 0 {
+		return words.Plain(d.Name(lang) + ", " + lang.Phrase(d.Direction))
+	}
+	return words.Plain(d.Name(lang))
+}
+
+func (d Duty) every(lang words.Language) string {
+	if d.ByCalendar() {
+		return lang.Say("1 Jan, 1 Jul")
+	}
+	return counted(d.Months, lang.Say("1 month"), lang.Say("%v months", d.Months))
+}
+
+func (d Duty) last(lang words.Language) string {
 	switch {
 	case d.Entry == 0:
-		return "never"
+		return lang.Say("never")
 	case d.Status == Failed:
-		return fmt.Sprintf("%s (entry %d: %s)", logbook.When(d.Last), d.Entry, words.Plain(d.Finding))
+		return lang.Say("%v (entry %v: %v)", lang.Day(d.Last), d.Entry, words.Plain(d.Finding))
 	default:
-		return fmt.Sprintf("%s (entry %d)", logbook.When(d.Last), d.Entry)
+		return lang.Say("%v (entry %v)", lang.Day(d.Last), d.Entry)
 	}
 }
 
 func (l *List) dueBy(d Duty) string {
-	switch {
+	lang := l.Book.Language
+	switch days := int(l.Day.Sub(d.Next) / (24 * time.Hour)); {
 	case d.Entry == 0 || d.Status == Failed:
-		return "now"
+		return lang.Say("now")
 	case d.Status == Overdue:
-		return fmt.Sprintf("%s, %s ago", logbook.When(d.Next), count(int(l.Day.Sub(d.Next)/(24*time.Hour)), "day"))
+		return lang.Day(d.Next) + ", " + counted(days, lang.Say("1 day ago"), lang.Say("%v days ago", days))
 	default:
-		return logbook.When(d.Next)
+		return lang.Day(d.Next)
 	}
 }
 
 func (l *List) summary() string {
+	lang := l.Book.Language
 	switch {
 	case l.Clear() && len(l.Duties) == 0:
-		return "Nothing is due: no fault is open, and the SbV gives no intervals for this kind of site."
+		return lang.Say("Nothing is due: no fault is open, and the SbV gives no intervals for this kind of site.")
 	case l.Clear():
-		return fmt.Sprintf("Nothing is due. Next: %s, by %s.", named(l.Duties[0].ID, l.Duties[0].Direction), logbook.When(l.Duties[0].Next))
+		return lang.Say("Nothing is due. Next: %v, by %v.", l.Duties[0].name(lang), lang.Day(l.Duties[0].Next))
 	}
 	n := map[Status]int{}
 	for _, d := range l.Duties {
 		n[d.Status]++
 	}
-	return fmt.Sprintf("TO DO: %d due, %d overdue, %d failed, %s, %s; %d in time.",
-		n[Due], n[Overdue], n[Failed], count(len(l.Faults), "open fault"), count(len(l.Failures), "failed rule"), n[Done])
+	faults, failures := len(l.Faults), len(l.Failures)
+	return lang.Say("TO DO: %v due, %v overdue, %v failed, %v, %v; %v in time.", n[Due], n[Overdue], n[Failed],
+		counted(faults, lang.Say("1 open fault"), lang.Say("%v open faults", faults)), counted(failures, lang.Say("1 failed rule"), lang.Say("%v failed rules", failures)), n[Done])
 }
 
-func named(id string, d harness.Direction) string {
-	if d != 0 {
-		id += ", " + d.String()
+func counted(n int, one, several string) string {
+	if n == 1 {
+		return one
 	}
-	return words.Plain(id)
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
+	return several
 }

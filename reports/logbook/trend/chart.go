@@ -50,7 +50,7 @@ func (c *chart) draw() {
 		for _, p := range s.Points {
 			// The directions stand a little apart, since they often have the same value.
 			x := c.x(p.At) + [...]float64{0, -2, 2}[s.Direction]
-			title := fmt.Sprintf("%s, entry %d: %s", logbook.When(p.At), p.Entry, en.Value(p.Measurement))
+			title := s.lang.Say("%v, entry %v", logbook.WhenIn(p.At, s.lang), p.Entry) + ": " + s.lang.Value(p.Measurement)
 			c.Marks = append(c.Marks, mark{x, c.y(p.middle()), c.y(p.Low), c.y(p.High), s.Direction, title})
 		}
 		c.drawLimit(s, func(p Point) float64 { lowest, _ := p.limits(); return lowest })
@@ -125,6 +125,7 @@ func (c *chart) drawLimit(s *Series, limit func(Point) float64) {
 }
 
 func (c *chart) drawTicks() {
+	lang := c.Series[0].lang
 	step := math.Pow(10, math.Floor(math.Log10((c.high-c.low)/3)))
 	for _, factor := range []float64{2, 2.5, 2} {
 		if (c.high-c.low)/step > 7 {
@@ -132,15 +133,16 @@ func (c *chart) drawTicks() {
 		}
 	}
 	for n := math.Ceil(c.low / step); n*step <= c.high; n++ {
-		c.YTicks = append(c.YTicks, tick{c.y(n * step), en.Number(n * step)})
+		c.YTicks = append(c.YTicks, tick{c.y(n * step), lang.Number(n * step)})
 	}
 	const dates = 4
-	span, layout := c.to.Sub(c.from), time.DateOnly
-	if span < dates*day {
-		layout += " 15:04"
-	}
+	span := c.to.Sub(c.from)
 	for i := range dates {
 		at := c.from.Add(span / (2 * dates) * time.Duration(2*i+1))
-		c.XTicks = append(c.XTicks, tick{c.x(at), at.Format(layout)})
+		label := lang.Day(at)
+		if span < dates*day {
+			label += at.Format(" 15:04")
+		}
+		c.XTicks = append(c.XTicks, tick{c.x(at), label})
 	}
 }

@@ -5,7 +5,9 @@ import (
 	"html/template"
 	"io"
 	"slices"
+	"time"
 
+	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/reports/internal/words"
 	"github.com/sbvhil/sbvhil/reports/logbook"
 )
@@ -19,11 +21,30 @@ type section struct {
 	Charts    []*chart
 }
 
+type pageWords struct {
+	Timings, Legend, Limit, Simulated, Values, Drift, Date, Entry, Value, Margin, Plot string
+	Directions                                                                         [3]string
+}
+
+func wordsOfPage(l words.Language) pageWords {
+	return pageWords{
+		Timings: l.Say("Timings"), Limit: l.Say("limit"), Simulated: l.Say("simulated"), Values: l.Say("Values"), Drift: l.Say("drift"),
+		Date: l.Say("date"), Entry: l.Say("entry"), Value: l.Say("value"), Margin: l.Say("margin"), Plot: l.Say("over time; the values follow in a table"),
+		Legend:     l.Say("The true value lies on the bar through each point. Red lines are the limits with their tolerance. A dashed line carries a drift on: it is an estimate."),
+		Directions: [3]string{l.Say("no direction"), l.Phrase(harness.Direction1), l.Phrase(harness.Direction2)},
+	}
+}
+
 // WriteHTML writes one page that needs no other file, with a plot of each timing.
 func WriteHTML(w io.Writer, trends ...*Trend) error {
+	lang := words.English
+	if len(trends) > 0 && trends[0].lang != "" {
+		lang = trends[0].lang
+	}
 	page, err := template.New("").Funcs(template.FuncMap{
-		"sections": (*Trend).sections, "rate": (*Series).rate, "when": logbook.When, "plain": words.Plain,
-		"value": en.Value, "limit": en.Limit, "margin": en.Margin,
+		"sections": (*Trend).sections, "rate": (*Series).rate, "when": func(t time.Time) string { return logbook.WhenIn(t, lang) }, "plain": words.Plain,
+		"value": lang.Value, "limit": lang.Limit, "margin": lang.Margin, "lang": lang.String, "label": (*Series).label, "name": (*Series).name, "source": (*Series).source,
+		"words": func() pageWords { return wordsOfPage(lang) },
 	}).Parse(pageText)
 	if err != nil {
 		return err
@@ -53,7 +74,7 @@ func (t *Trend) sections() (sections []section) {
 			}
 		}
 		if len(all) > 0 {
-			sections = append(sections, section{heading(simulated), simulated, slices.Concat(warned, quiet)})
+			sections = append(sections, section{heading(simulated, t.lang), simulated, slices.Concat(warned, quiet)})
 		}
 	}
 	return sections

@@ -6,38 +6,61 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"github.com/sbvhil/sbvhil/reports/checklist"
 	"github.com/sbvhil/sbvhil/reports/internal/words"
 	"github.com/sbvhil/sbvhil/reports/logbook"
 )
 
-const en = words.English
+func (k Key) String() string { return (&Series{Key: k}).label() }
 
-func (k Key) String() string {
-	if k.Direction == 0 {
-		return words.Plain(fmt.Sprintf("%s (%s)", k.Name, k.Rule))
+// name is the timing's. In English that is the one which --timing takes.
+func (s *Series) name() string {
+	item, _ := checklist.Find(s.Name)
+	switch {
+	case s.Rule == byHand:
+		return words.Plain(item.Name(s.lang))
+	case s.lang == words.German:
+		return words.Plain(s.lang.Measurement(s.Name))
 	}
-	return words.Plain(fmt.Sprintf("%s (%s, %s)", k.Name, k.Rule, k.Direction))
+	return words.Plain(s.Name)
 }
 
-func heading(simulated bool) string {
-	if simulated {
-		return "Simulated, lockstep and virtual runs: these say nothing about the installation"
+func (s *Series) source() string {
+	if s.Rule == byHand {
+		return s.lang.Say("checklist")
 	}
-	return "Measured on the installation"
+	return words.Plain(s.Rule)
+}
+
+func (s *Series) label() string {
+	if s.Direction == 0 {
+		return fmt.Sprintf("%s (%s)", s.name(), s.source())
+	}
+	return fmt.Sprintf("%s (%s, %s)", s.name(), s.source(), s.lang.Phrase(s.Direction))
+}
+
+// Heading names the site.
+func (t *Trend) Heading() string { return t.lang.Say("Timings of %v", t.Site) }
+
+func heading(simulated bool, lang words.Language) string {
+	if simulated {
+		return lang.Say("Simulated, lockstep and virtual runs: these say nothing about the installation")
+	}
+	return lang.Say("Measured on the installation")
 }
 
 // Warning is empty unless the timing is outside its limit, or heading for it.
 func (s *Series) Warning() string {
-	last := s.Last()
+	last, l := s.Last(), s.lang
 	lowest, highest := last.limits()
 	switch {
 	case s.Simulated:
 		return ""
 	case last.Low < lowest-1e-9 || last.High > highest+1e-9:
-		return words.Plain(fmt.Sprintf("%s has reached its limit of %s: %s on %s.", s.Key, en.Limit(last.Measurement), en.Value(last.Measurement), logbook.When(logbook.Day(last.At))))
+		return words.Plain(l.Say("%v has reached its limit of %v: %v on %v.", s.label(), l.Limit(last.Measurement), l.Value(last.Measurement), l.Day(last.At)))
 	case s.Drift != nil && !s.Drift.Crossing.IsZero():
-		return words.Plain(fmt.Sprintf("%s has moved by %s since %s, to %s. At that rate it crosses its limit of %s by %s.",
-			s.Key, s.rate(), logbook.When(s.Drift.Since), en.Value(last.Measurement), en.Limit(last.Measurement), logbook.When(s.Drift.Crossing)))
+		return words.Plain(l.Say("%v has moved by %v since %v, to %v. At that rate it crosses its limit of %v by %v.",
+			s.label(), s.rate(), l.Day(s.Drift.Since), l.Value(last.Measurement), l.Limit(last.Measurement), l.Day(s.Drift.Crossing)))
 	default:
 		return ""
 	}
@@ -57,13 +80,13 @@ func (s *Series) rate() string {
 	const daysPerMonth = 365.25 / 12
 	switch {
 	case s.Simulated:
-		return "not judged"
+		return s.lang.Say("not judged")
 	case len(byDay(s.Points)) < fewestDays:
-		return "too few days"
+		return s.lang.Say("too few days")
 	case s.Drift == nil:
-		return "none"
+		return s.lang.Say("none")
 	default:
-		return fmt.Sprintf("%+.3g %s a month", s.Drift.PerDay*daysPerMonth, s.Last().Unit)
+		return s.lang.Say("%v %v a month", strings.Replace(fmt.Sprintf("%+.3g", s.Drift.PerDay*daysPerMonth), ".", s.lang.Pick(".", ","), 1), s.Last().Unit)
 	}
 }
 
@@ -77,18 +100,19 @@ func (t *Trend) Summary() string {
 	}
 	switch n := len(t.Warnings()); {
 	case n > 0:
-		return fmt.Sprintf("Timings at a limit or heading for one: %d.", n)
+		return t.lang.Say("Timings at a limit or heading for one: %v.", n)
 	case judged == 0:
-		return fmt.Sprintf("No trend yet: it takes measurements on the installation from %d different days.", fewestDays)
+		return t.lang.Say("No trend yet: it takes measurements on the installation from %v different days.", fewestDays)
 	default:
-		return fmt.Sprintf("No timing is heading for a limit (%d judged).", judged)
+		return t.lang.Say("No timing is heading for a limit (%v judged).", judged)
 	}
 }
 
 // WriteText writes a table with a line for each series, or in full for each point, and then the warnings.
 func (t *Trend) WriteText(w io.Writer, full bool) error {
 	var out strings.Builder
-	fmt.Fprintf(&out, "Timings of %s\n", t.Site)
+	l := t.lang
+	fmt.Fprintln(&out, t.Heading())
 	table := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0)
 	row := func(cells ...string) {
 		for _, cell := range cells[:len(cells)-1] {
@@ -98,14 +122,14 @@ func (t *Trend) WriteText(w io.Writer, full bool) error {
 	}
 	for i, s := range t.Series {
 		if i == 0 || s.Simulated != t.Series[i-1].Simulated {
-			fmt.Fprintf(table, "\n%s\n", heading(s.Simulated))
-			row("  timing", "points", "first", "last", "limit", "margin", "drift")
+			fmt.Fprintf(table, "\n%s\n", heading(s.Simulated, l))
+			row("  "+l.Say("timing"), l.Say("values"), l.Say("first"), l.Say("last"), l.Say("limit"), l.Say("margin"), l.Say("drift"))
 		}
 		last := s.Last().Measurement
-		row("  "+s.String(), fmt.Sprint(len(s.Points)), en.Value(s.Points[0].Measurement), en.Value(last), en.Limit(last), en.Margin(last), s.rate())
+		row("  "+s.label(), fmt.Sprint(len(s.Points)), l.Value(s.Points[0].Measurement), l.Value(last), l.Limit(last), l.Margin(last), s.rate())
 		for _, p := range s.Points {
 			if full {
-				row(fmt.Sprintf("    %s, entry %d", logbook.When(p.At), p.Entry), "", "", en.Value(p.Measurement), en.Limit(p.Measurement), en.Margin(p.Measurement), "")
+				row("    "+l.Say("%v, entry %v", logbook.WhenIn(p.At, l), p.Entry), "", "", l.Value(p.Measurement), l.Limit(p.Measurement), l.Margin(p.Measurement), "")
 			}
 		}
 	}
@@ -114,7 +138,7 @@ func (t *Trend) WriteText(w io.Writer, full bool) error {
 	}
 	out.WriteString("\n")
 	for _, warning := range t.Warnings() {
-		fmt.Fprintln(&out, "WARNING:", warning)
+		fmt.Fprintln(&out, l.Say("WARNING: %v", warning))
 	}
 	_, err := fmt.Fprintf(w, "%s%s\n", &out, t.Summary())
 	return err

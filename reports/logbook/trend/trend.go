@@ -5,6 +5,7 @@
 package trend
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -16,17 +17,23 @@ import (
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/userfile"
 	"github.com/sbvhil/sbvhil/reports/checklist"
+	"github.com/sbvhil/sbvhil/reports/internal/words"
 	"github.com/sbvhil/sbvhil/reports/logbook"
 )
 
 // stopwatch is the assumed uncertainty of a time that a person took, in seconds either way.
 const stopwatch = 1
 
+// byHand stands in place of a rule for a time from the checklist.
+const byHand = "checklist"
+
 // Trend is every timing of one site.
 type Trend struct {
 	Site logbook.Site
 	// Series has the real ones first.
 	Series []*Series
+
+	lang words.Language
 }
 
 // Key tells series apart.
@@ -42,9 +49,11 @@ type Series struct {
 	Points []Point
 	// Drift is nil unless the timing moves steadily, by more than its uncertainty.
 	Drift *Drift
+
+	lang words.Language
 }
 
-// Point spans all that one entry measured of a series.
+// Point spans all that one entry measured of a series on one day.
 type Point struct {
 	harness.Measurement
 	At    time.Time
@@ -85,11 +94,11 @@ func spells(name string) func(string) bool {
 }
 
 func gather(book *logbook.Book) *Trend {
-	t, byKey := &Trend{Site: book.Site}, map[Key]*Series{}
+	t, byKey := &Trend{Site: book.Site, lang: book.Language}, map[Key]*Series{}
 	for _, e := range book.Standing() {
 		eachTiming(e, func(key Key, p Point) {
 			if byKey[key] == nil {
-				byKey[key] = &Series{Key: key}
+				byKey[key] = &Series{Key: key, lang: book.Language}
 				t.Series = append(t.Series, byKey[key])
 			}
 			byKey[key].add(p)
@@ -114,7 +123,7 @@ func eachTiming(e logbook.Entry, visit func(Key, Point)) {
 		for _, r := range e.Run.Results {
 			for _, m := range r.Measurements {
 				if (m.Unit == "s" || m.Unit == "1/min") && (r.Verdict == harness.Pass || r.Verdict == harness.Fail) {
-					visit(Key{m.Name, r.Rule, r.Direction(), e.Simulated()}, Point{m, e.At, e.Number})
+					visit(Key{m.Name, r.Rule, r.Direction(), e.Simulated()}, Point{m, cmp.Or(r.PassedAt, e.At), e.Number})
 				}
 			}
 		}
@@ -123,13 +132,13 @@ func eachTiming(e logbook.Entry, visit func(Key, Point)) {
 		if check := item.Answer; check.Reading != nil && check.Reading.Unit == "s" {
 			m := *check.Reading
 			m.Low, m.High = m.Low-stopwatch, m.High+stopwatch
-			visit(Key{Name: check.Item, Rule: "checklist", Simulated: e.Simulated()}, Point{m, check.At, e.Number})
+			visit(Key{Name: check.Item, Rule: byHand, Simulated: e.Simulated()}, Point{m, check.At, e.Number})
 		}
 	}
 }
 
 func (s *Series) add(p Point) {
-	if n := len(s.Points); n > 0 && s.Points[n-1].Entry == p.Entry {
+	if n := len(s.Points); n > 0 && s.Points[n-1].Entry == p.Entry && logbook.Day(s.Points[n-1].At).Equal(logbook.Day(p.At)) {
 		s.Points[n-1] = s.Points[n-1].spanning(p)
 	} else {
 		s.Points = append(s.Points, p)

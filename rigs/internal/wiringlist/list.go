@@ -121,6 +121,9 @@ func (r *reader) sheetsOf(data []byte) ([]sheet, error) {
 		return r.workbookSheets(data)
 	}
 	text, notText := userfile.Text(r.name, data)
+	if note := userfile.CodePageNote(data, text); note != "" {
+		r.note(0, "%s", note)
+	}
 	rows, err := csvRows(text, r.stated)
 	if err = cmp.Or(notText, err); err != nil || rows == nil {
 		return nil, err

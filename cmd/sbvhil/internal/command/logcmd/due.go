@@ -23,8 +23,9 @@ func newDueCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "due",
 		Short: "List the inspections that are due or overdue, and the open faults",
-		Long: "List what the logbook shows to be due by the SbV's intervals of 1, 3, 6, 12 and 24 months.\n" +
-			"What was never done is due. A simulated, failed or incomplete run counts as no inspection.\n\n" +
+		Long: "List what the logbook shows to be due by the SbV's intervals of 1, 3, 6, 12 and 24 months, and by its set days.\n" +
+			"What was never done is due. A simulated, failed or incomplete run counts as no inspection.\n" +
+			"A rule that failed stays listed until the same case passes, or until the rule passes after a repair.\n\n" +
 			"Exits 0 if nothing needs doing, 1 if something is due, overdue, failed or an open fault,\n" +
 			"and 2 for bad input or a damaged logbook.",
 		Example: "  sbvhil due\n  sbvhil due --site 'rske/*' --on 31.1.2027",

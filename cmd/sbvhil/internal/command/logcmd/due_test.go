@@ -31,7 +31,7 @@ func TestTheMonthlyProfileDoesTheMonthlyTestAtEveryCrossing(t *testing.T) {
 		}
 		asIfReal := &logbook.Run{Verdict: (&record.Run{Results: results}).Judge(), Clock: harness.Real}
 		for _, r := range results {
-			asIfReal.Results = append(asIfReal.Results, logbook.Result{Rule: r.Rule, Case: r.Case, Verdict: r.Verdict})
+			asIfReal.Results = append(asIfReal.Results, logbook.Result{Rule: r.Rule, Case: r.Case, Verdict: r.Verdict, Toward: &r.Direction})
 		}
 		book := &logbook.Book{Site: site, Entries: []logbook.Entry{{Number: 1, Kind: logbook.KindRun, At: time.Now(), Run: asIfReal}}}
 		for _, d := range due.On(time.Now(), book).Duties {

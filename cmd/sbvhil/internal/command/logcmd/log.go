@@ -51,7 +51,7 @@ func newLogAddCommand() *cobra.Command {
 		},
 	}
 	f.addPlace(cmd)
-	cmd.Flags().Var(&at, "at", "for a run that judged a recording: when that was recorded")
+	cmd.Flags().Var(&at, "at", "for a run that judged a recording: when that was recorded (default: its own date)")
 	return cmd
 }
 
@@ -61,10 +61,7 @@ func (f *shelfFlags) enterRun(cmd *cobra.Command, e logbook.Entry, at typedDate)
 			return err
 		}
 	}
-	if err = f.enter(cmd, e); err == nil && at.IsZero() && e.Run.Recording != "" && !e.Simulated() {
-		fmt.Fprintln(cmd.OutOrStdout(), "This run judged a recording. If that is older than the date above, give its day with `sbvhil log correct NUMBER --at DATE`.")
-	}
-	return err
+	return f.enter(cmd, e)
 }
 
 func (f *shelfFlags) enter(cmd *cobra.Command, e logbook.Entry) error {
@@ -72,11 +69,7 @@ func (f *shelfFlags) enter(cmd *cobra.Command, e logbook.Entry) error {
 	if err != nil {
 		return err
 	}
-	what := "Entered"
-	if !added {
-		what = "Nothing changed: it is already"
-	}
-	fmt.Fprintf(cmd.OutOrStdout(), "%s in the logbook of %s, in %s:\n%4d  %s\n", what, e.Site.ID, f.shelf(), e.Number, e)
+	fmt.Fprint(cmd.OutOrStdout(), e.Receipt(f.shelf(), added, f.lang))
 	return nil
 }
 

@@ -11,16 +11,14 @@ import (
 
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/exit"
 	"github.com/sbvhil/sbvhil/harness/record"
-	"github.com/sbvhil/sbvhil/reports"
 	"github.com/sbvhil/sbvhil/reports/checklist"
 	"github.com/sbvhil/sbvhil/reports/logbook"
 )
 
 type logChecks struct {
 	shelfFlags
-	by   string
-	at   typedDate
-	lang reports.Language
+	by string
+	at typedDate
 }
 
 func newLogChecksCommand() *cobra.Command {
@@ -39,7 +37,6 @@ func newLogChecksCommand() *cobra.Command {
 	o.addForWriting(cmd)
 	cmd.Flags().StringVar(&o.by, "by", "", "the `NAME` of who made the checks (default: as the file says)")
 	cmd.Flags().Var(&o.at, "at", "when the checks were made (default: as the file says, or now)")
-	cmd.Flags().Var(&o.lang, "lang", "the language of the questions (default en)")
 	return cmd
 }
 
@@ -48,7 +45,7 @@ func (o *logChecks) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	checks, err := o.collect(cmd, record.Site{ID: site.ID, Checklist: site.Checklist}, args)
+	checks, err := o.collect(cmd, site.Record(), args)
 	if err != nil {
 		return err
 	}
@@ -62,7 +59,7 @@ func (o *logChecks) run(cmd *cobra.Command, args []string) error {
 	if err := o.enter(cmd, e); err != nil || !slices.ContainsFunc(checks, func(c record.Check) bool { return c.Outcome == record.Failed }) {
 		return err
 	}
-	return exit.With(exit.Fail, errors.New("an item failed: `sbvhil due` lists it until it is answered again"))
+	return exit.With(exit.Fail, errors.New(o.lang.Say("an item failed: `sbvhil due` lists it until it is answered again")))
 }
 
 func (o *logChecks) collect(cmd *cobra.Command, s record.Site, files []string) (checks []record.Check, err error) {

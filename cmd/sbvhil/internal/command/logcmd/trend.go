@@ -79,6 +79,6 @@ func (o *trendOptions) plot(cmd *cobra.Command, trends []*trend.Trend) error {
 	if err := os.WriteFile(o.out, page.Bytes(), 0o666); err != nil {
 		return err
 	}
-	fmt.Fprintln(cmd.OutOrStdout(), "plots:", o.out)
+	fmt.Fprintln(cmd.OutOrStdout(), o.lang.Say("plots: %v", o.out))
 	return nil
 }

@@ -3,7 +3,6 @@ package reportcmd
 import (
 	"cmp"
 	"errors"
-	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -71,7 +70,7 @@ func (o checklistOptions) printTemplate(cmd *cobra.Command, args []string) error
 		if err != nil {
 			return err
 		}
-		if chosen, err = checklist.Choose([]record.Site{{ID: s.ID, Checklist: checklist.IDsFor(s)}}, ""); err != nil {
+		if chosen, err = checklist.Choose([]record.Site{checklist.SiteOf(s)}, ""); err != nil {
 			return err
 		}
 	}
@@ -91,18 +90,9 @@ func (o checklistOptions) answer(cmd *cobra.Command, dir string) error {
 		return err
 	}
 	run := folder.Run()
-	var entries []checklist.Entry
-	for _, s := range run.Sites {
-		entries = append(entries, checklist.Entries(s, run.Checks)...)
+	if checklist.WriteSummary(cmd.OutOrStdout(), run, cmp.Or(o.lang, reports.Language(run.Language))) {
+		err = exit.With(exit.Fail, nil)
 	}
-	for _, entry := range entries {
-		if entry.Answer.Outcome == record.Failed {
-			fmt.Fprintf(cmd.OutOrStdout(), "FAILED at %s: %s (%s)\n", entry.Answer.Site, entry.ID, entry.Text)
-			err = exit.With(exit.Fail, nil)
-		}
-	}
-	n := checklist.Tally(entries)
-	fmt.Fprintf(cmd.OutOrStdout(), "checklist: %d ok, %d failed, %d n/a, %d open\n", n[record.OK], n[record.Failed], n[record.NotApplicable], n[record.Open])
 	nameDocuments(cmd.OutOrStdout(), dir)
 	return err
 }
