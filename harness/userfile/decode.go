@@ -50,7 +50,7 @@ func (d *decoder) decode(p place, v reflect.Value) {
 	case p.value.shape == emptyShape:
 		d.fail(p, "the value is empty", "give one, or remove the key")
 	case v.Type() == reflect.TypeFor[*Document]():
-		v.Set(reflect.ValueOf(&Document{p.value}))
+		v.Set(reflect.ValueOf(&Document{root: p.value}))
 	case v.Kind() == reflect.Pointer:
 		fresh := reflect.New(v.Type().Elem())
 		if !v.IsNil() {

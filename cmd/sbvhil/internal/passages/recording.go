@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/exit"
 	"github.com/sbvhil/sbvhil/harness"
@@ -21,6 +22,9 @@ import (
 
 // Judge judges a recording, and finishes the run folder.
 func (j *Job) Judge(ctx context.Context, path string, file *recording.Recording, mapping *recording.Map) error {
+	if err := j.dateBy(file); err != nil {
+		return err
+	}
 	notes, warnings := j.describeRecording(path, file, mapping)
 	if err := j.open(said(reports.Language(""), warnings)); err != nil {
 		return err
@@ -40,10 +44,27 @@ func (j *Job) Judge(ctx context.Context, path string, file *recording.Recording,
 	}))
 }
 
+// dateBy gives each passage the time that the recorder's clock showed.
+func (j *Job) dateBy(file *recording.Recording) (err error) {
+	if file.Start.IsZero() {
+		return nil
+	}
+	j.observer, err = crossing.NewObserver(j.Sites[0], j.settings.Known, func(sighting crossing.Sighting) error {
+		at := file.WallClock(max(sighting.At, 0))
+		for i := range sighting.Results {
+			sighting.Results[i].PassedAt = at.Round(time.Millisecond)
+		}
+		// Time zero moves by an hour when summer time begins or ends.
+		j.began = at.Add(-sighting.At)
+		return j.add(sighting)
+	})
+	return err
+}
+
 func (j *Job) describeRecording(path string, file *recording.Recording, mapping *recording.Map) (notes, warnings []phrase.Phrase) {
 	notes, warnings = file.Account()
 	run := j.record
-	run.Clock, j.began = harness.Real, file.Start
+	run.Clock = harness.Real
 	run.Rig = record.Rig{Name: "recording " + filepath.Base(path), Source: path, Recording: true,
 		SHA256: file.SHA256, Simulated: file.Simulated, MaxGapSeconds: file.MaxGap.Seconds()}
 	run.Sites[0].NoSignOff = "it was judged from a recording"

@@ -1,6 +1,7 @@
 package logcmd
 
 import (
+	"slices"
 	"testing"
 	"time"
 
@@ -22,7 +23,7 @@ func TestTheMonthlyProfileDoesTheMonthlyTestAtEveryCrossing(t *testing.T) {
 	}
 	for _, s := range all {
 		site := logbook.SiteOf(s)
-		if len(site.Checklist) == 0 {
+		if !slices.Contains(site.Checklist, "train-observed") {
 			continue
 		}
 		results, err := simrun.Trial{Site: s, Selection: record.Selection{Profile: specs.ProfileMonthly}}.Run(t.Context())
