@@ -1,6 +1,7 @@
 package record
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/sbvhil/sbvhil/harness"
@@ -25,13 +26,13 @@ func isPassageName(name string) bool {
 	return strings.HasPrefix(name, "passage ") || strings.HasPrefix(name, "between passages")
 }
 
-// Upgrade fills in those facts in a run of the first release, whose results have no titles. It leaves a later run as it is.
+// Upgrade fills in those facts in a run of the first release, whose results have no titles.
+// Of a later run it fills in only the directions of cases that are written for that release, which could not state one.
 func (r *Run) Upgrade() {
 	for i := range r.Results {
-		if result := &r.Results[i]; result.Title.IsZero() && result.Direction == 0 {
-			result.Direction = DirectionInName(result.Case)
-			r.Rig.Observed = r.Rig.Observed || isPassageName(result.Case)
-		}
+		result := &r.Results[i]
+		result.Direction = cmp.Or(result.Direction, DirectionInName(result.Case))
+		r.Rig.Observed = r.Rig.Observed || result.Title.IsZero() && isPassageName(result.Case)
 	}
 	// A rig file may have such a name too, but then it lists its devices or has played cases.
 	if (r.Rig.Observed || len(r.Results) == 0) && len(r.Rig.Devices) == 0 && strings.HasPrefix(r.Rig.Name, "recording ") {

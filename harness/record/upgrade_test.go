@@ -10,7 +10,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/record"
 )
 
-func TestUpgradeReadsOnlyTheFirstReleasesNames(t *testing.T) {
+func TestUpgradeReadsTheFirstReleasesNames(t *testing.T) {
 	type facts struct {
 		direction           harness.Direction
 		recording, observed bool
@@ -24,7 +24,7 @@ func TestUpgradeReadsOnlyTheFirstReleasesNames(t *testing.T) {
 		{rig: "lab", name: "passage 3, direction 1", want: facts{direction: 1, observed: true}},
 		{rig: "recording may.csv", name: "passage 1, direction unknown", want: facts{recording: true}},
 		{rig: "recording bench", name: "direction 1", want: facts{direction: 1}},
-		{rig: "recording bench", name: "passage 3, direction 1", title: phrase.Verbatim("a later release's")},
+		{rig: "recording bench", name: "passage 3, direction 1", title: phrase.Verbatim("a later release's"), want: facts{direction: 1}},
 	} {
 		run := record.Run{Rig: record.Rig{Name: c.rig}, Results: []record.Result{{CaseID: record.CaseID{Case: c.name}, Title: c.title}}}
 		run.Upgrade()

@@ -115,6 +115,9 @@ func readPlain(text string) Name {
 		if parts = parts[1:]; everydayWords[parts[0]] {
 			break
 		}
+		if signal, found := literals().bySpelling[strings.Join(parts, "")]; found {
+			return Name{Signal: signal}
+		}
 		if n := inAnyOrder(parts); n.Signal != "" {
 			return n
 		}

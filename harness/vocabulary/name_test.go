@@ -22,7 +22,7 @@ func TestSpellings(t *testing.T) {
 		"t2.k1":               "Gleis 2 K1|K1 Gl. 2|T2_K1|GVL.Gleis2.K1",
 		"t2.ues2":             "ÜS2 Gleis 2",
 		"s2.red":              "S2 rot|Rot S2|S2Rot|bs2_red|Straßensignal 2 Rotlicht|LZ2 rt|Rot 2|Application.GVL_IO.qxS2_Rot|Lampe S2 rot",
-		"ues1":                "ÜS1|UeS 1|Überwachungssignal Richtung 1|bues1|ÜS 1 Bü 1",
+		"ues1":                "ÜS1|UeS 1|Überwachungssignal Richtung 1|bues1|xUeS1|ÜS 1 Bü 1",
 		"barrier.down":        "Schranke zu|Schranken geschlossen|Endlage unten Schranke|barrier closed",
 		"barrier.up":          "Schranke auf|Halbschranke oben",
 		"fault.s2.main":       "Fadenbruch S2 Hauptfaden|S2 rot Hauptfaden Störung",

@@ -30,7 +30,9 @@ func TestTheMonthlyProfileDoesTheMonthlyTestAtEveryCrossing(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		asIfReal := &logbook.Run{Verdict: (&record.Run{Results: results}).Judge(), Clock: harness.Real}
+		run := &record.Run{Results: results}
+		run.Upgrade()
+		asIfReal := &logbook.Run{Verdict: run.Judge(), Clock: harness.Real}
 		for _, r := range results {
 			asIfReal.Results = append(asIfReal.Results, logbook.Result{Rule: r.Rule, Case: r.Case, Verdict: r.Verdict, Toward: &r.Direction})
 		}
