@@ -30,6 +30,11 @@ type Interlocking struct {
 	Routes   map[TrainRouteID]TrainRoute    `yaml:"routes"`
 	Crossing *InterlockedCrossing           `yaml:"crossing"`
 
+	// SignalIndicators says that the panel repeats the aspects of the main and tram signals.
+	SignalIndicators bool `yaml:"signal_indicators"`
+	// SignalFaultIndicator says that a failed main signal lights an indicator and rings a bell, which WuT interrupts.
+	SignalFaultIndicator bool `yaml:"signal_fault_indicator"`
+
 	// PanelLighting says that the loss of the panel's lighting is alarmed.
 	PanelLighting bool `yaml:"panel_lighting"`
 	// RouteCard lists the routes that must still work with the panel dark.

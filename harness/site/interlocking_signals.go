@@ -26,6 +26,7 @@ const (
 	PanelLit     harness.Signal = "panel.lit"
 	PanelAlarm   harness.Signal = "panel.alarm"
 	Panel60E     harness.Signal = "panel.60e"
+	SignalFault  harness.Signal = "panel.signal-fault"
 	CrossingRed  harness.Signal = "s1.red"
 )
 
@@ -50,6 +51,19 @@ func (id LightSignal) Sh1() harness.Signal { return id.signal("sh1") }
 
 // Button is the signal's button on the panel, and the start button of its routes.
 func (id LightSignal) Button() harness.Signal { return id.signal("button") }
+
+func (id LightSignal) indicator(aspect string) harness.Signal {
+	return harness.Signal("panel." + string(id) + "." + aspect)
+}
+
+// StopIndicator is the panel's lamp that says that the signal is at stop.
+func (id LightSignal) StopIndicator() harness.Signal { return id.indicator("hp0") }
+
+// ProceedIndicator is the panel's lamp that says that the signal shows Hp 1.
+func (id LightSignal) ProceedIndicator() harness.Signal { return id.indicator("hp1") }
+
+// CautionIndicator is the panel's lamp that says that the signal shows the Vorsichtsignal.
+func (id LightSignal) CautionIndicator() harness.Signal { return id.indicator("zs7") }
 
 // TramApproach is the contact by which a tram clears this signal.
 func (id LightSignal) TramApproach() harness.Signal {
@@ -84,7 +98,7 @@ func (id PointsID) PanelButton() harness.Signal {
 func (i *Interlocking) Signals() []harness.Signal {
 	var driven, sensed []harness.Signal
 	listed := map[harness.Signal]bool{}
-	for _, signal := range slices.Concat(i.panelSignals(), i.lightSignals(), i.trackSignals()) {
+	for _, signal := range slices.Concat(i.panelSignals(), i.lightSignals(), i.trackSignals(), i.indicatorSignals()) {
 		switch definition, _ := signal.Definition(); {
 		case listed[signal]:
 		case definition.Role.Driven():
@@ -138,4 +152,15 @@ func (i *Interlocking) trackSignals() (signals []harness.Signal) {
 		signals = append(signals, KeyOn, i.Crossing.Contact, CrossingRed)
 	}
 	return signals
+}
+
+// indicatorSignals come last, so that fitting them moves no other signal in a rig file that is made from this list.
+func (i *Interlocking) indicatorSignals() (signals []harness.Signal) {
+	for _, id := range slices.Concat(i.MainSignals, i.TramSignals) {
+		signals = slices.Concat(signals,
+			when(i.SignalIndicators, id.StopIndicator(), id.ProceedIndicator()),
+			when(i.SignalIndicators && i.HasCaution(id), id.CautionIndicator()),
+			when(i.SignalFaultIndicator && slices.Contains(i.MainSignals, id), id.Dark()))
+	}
+	return append(signals, when(i.SignalFaultIndicator, ButtonWuT, SignalFault, PanelAlarm)...)
 }

@@ -31,4 +31,8 @@ func init() {
 	declare(harness.Indication, PanelLit, "the panel's indications are lit")
 	declare(harness.Indication, PanelAlarm, "an audible alarm sounds: bell, horn or buzzer")
 	declare(harness.Indication, Panel60E, "the red discharge lamp 60 E is lit")
+	declare(harness.Indication, signal.StopIndicator(), "the panel shows the signal at stop")
+	declare(harness.Indication, signal.ProceedIndicator(), "the panel shows the signal at Hp 1")
+	declare(harness.Indication, signal.CautionIndicator(), "the panel shows the signal's Vorsichtsignal")
+	declare(harness.Indication, SignalFault, "the panel's signal fault indicator is lit; it may flash")
 }

@@ -24,6 +24,8 @@ var interlockingLabels = map[string]string{
 	"interlocking.crossing.contact":       "level crossing: switch-off contact",
 	"interlocking.crossing.flashing":      "level crossing: flashing lights",
 	"interlocking.crossing.supervised":    "level crossing: supervised by the signal",
+	"interlocking.signal_indicators":      "signal indicators on the panel",
+	"interlocking.signal_fault_indicator": "signal fault indicator with bell",
 	"interlocking.panel_lighting":         "alarm for the panel's lighting",
 	"interlocking.route_card":             "routes of the route card",
 	"interlocking.dc_60v":                 "supervised 60 V supply",

@@ -1,106 +1,66 @@
 package interlocking
 
 import (
+	"slices"
 	"strings"
 	"time"
 
+	. "github.com/onsi/ginkgo/v2"
+
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/explore"
 )
 
-// box is the signal box under test.
+// box is the signal box under test, with what a signaller and the trains do there. It is the vocabulary of all cases.
 type box struct {
 	*specs.Session
 	*site.Interlocking
+	// mayBeRefused goes on whatever the interlocking does, where a case would give up.
+	mayBeRefused bool
+	// atOnce starts an operation with no pause, and overlapping goes on before it is over.
+	atOnce, overlapping bool
 }
 
-func boxOf(s *specs.Session) box { return box{s, s.Site.Interlocking} }
-
-func (b box) plant() *plant { return b.Plant().(*plant) }
+func on(s *specs.Session) box { return box{Session: s, Interlocking: s.Site.Interlocking} }
 
 const (
-	// margin is how far beyond a limit the rig watches, so that being late is seen as such.
-	margin = time.Second
-	// guard keeps the end of a judged stretch clear of the next action, and of the poll that sees its effect.
-	guard = 500 * time.Millisecond
+	// pause lies between two operations, and is how far beyond a limit the rig watches.
+	pause = time.Second
+	// lead is how much sooner the first of two buttons goes down, and how much later it comes up, so that any scan sees their order.
+	lead = 200 * time.Millisecond
+	// testSpeed is that of engines and trams over contacts.
+	testSpeed harness.Speed = 15
 )
 
-// within is d as an upper limit, with the site's tolerance.
-func (b box) within(d time.Duration) harness.Limit { return b.Site.Limits.AtMost(d) }
-
-func (b box) promptly() harness.Limit { return b.within(b.Limits.Reaction) }
-
-func (b box) tolerance() time.Duration { return b.Site.Limits.Tolerance }
-
-// allow gives the interlocking the time d to do something.
-func (b box) allow(d time.Duration) { b.Wait(d + b.tolerance() + margin) }
-
-// allowUntil is allow, but goes on as soon as done holds.
-func (b box) allowUntil(d time.Duration, done func() bool) bool {
-	return b.WaitUntil(d+b.tolerance()+margin, done)
-}
-
-// waitSince waits until d has passed since a signal was last driven, in this case or an earlier one.
-func (b box) waitSince(signal harness.Signal, d time.Duration) {
-	b.Wait(max(0, d+b.tolerance()-b.SinceDriven(signal)))
-}
-
-// tempt watches for something that must not happen, twice as long as it may take where it should.
-func (b box) tempt(d time.Duration) { b.allow(2 * d) }
-
-// justBefore marks the moment before the next action. As a case's first action, it brings the plant home.
-func (b box) justBefore(deed string) harness.Event {
-	b.Wait(guard)
-	event := b.Now("just before " + deed)
-	b.Wait(guard)
-	return event
+func when[T any](is bool, list ...T) []T {
+	if !is {
+		return nil
+	}
+	return list
 }
 
 // label is a signal's name as the plans write it.
 func label(signal site.LightSignal) string { return strings.ToUpper(string(signal)) }
 
-func without(c, lacking harness.Condition) harness.Condition {
-	return c.And(lacking.Not()).Named(c.Name + " without " + lacking.Name)
+func hasTrack(r site.TrainRoute) bool { return len(r.Points)+len(r.Sections) > 0 }
+
+func (b box) tolerance() time.Duration { return b.Site.Limits.Tolerance }
+
+// settingTime runs from the buttons to the signal. It lets the points run one after another.
+func (b box) settingTime(r site.TrainRoute) time.Duration {
+	return b.Limits.Reaction + time.Duration(len(r.Points))*(b.Limits.Throw+b.Limits.Reaction)
 }
 
-func (b box) hp1(signal site.LightSignal) harness.Condition {
-	return b.Signal(signal.Hp1()).Named("Hp 1 at " + label(signal))
-}
+// throwTime runs from WGT until the interlocking knows that the points have arrived.
+func (b box) throwTime() time.Duration { return b.Limits.Throw + 2*b.Limits.Reaction }
 
-// proceed is Hp 1 with the red lamp out.
-func (b box) proceed(signal site.LightSignal) harness.Condition {
-	return b.hp1(signal).And(b.Signal(signal.Hp0()).Not()).Named("Hp 1 alone at " + label(signal))
-}
-
-// notAtStop holds for a dark signal too.
-func (b box) notAtStop(signal site.LightSignal) harness.Condition {
-	return b.hp1(signal).Or(b.Signal(signal.Hp0()).Not()).Named("anything but Hp 0 at " + label(signal))
-}
-
-func (b box) caution(signal site.LightSignal) harness.Condition {
-	return b.Signal(signal.Zs7()).Named("the Vorsichtsignal at " + label(signal))
-}
-
-func (b box) isSet(r route) harness.Condition {
-	return b.Signal(r.ID.Set()).Named("the setting of " + r.String())
-}
-
-func (b box) crossingRed() harness.Condition {
-	return b.Signal(site.CrossingRed).Named("red light at the level crossing")
-}
-
-// crossingOff holds where the road is surely not being warned. A dark flash phase is part of the warning.
-func (b box) crossingOff() harness.Condition {
-	red := b.crossingRed()
-	if b.Crossing.Flashing {
-		red = b.flashing().ShownOrDark(red)
-	}
-	return red.Not().Named("the level crossing off")
-}
-
-func (b box) flashing() harness.Flashing {
-	return harness.Flashing{Slowest: b.slowestFlash(), Tolerance: b.tolerance()}
+// effectTime runs from a vehicle's last axle until the interlocking has done all that the contact calls for.
+func (b box) effectTime(contact harness.Signal) time.Duration {
+	return slices.Max(append(when(b.Crossing != nil && b.Crossing.Contact == contact, b.Limits.CrossingOff), b.Limits.Replacement, b.Limits.Reaction))
 }
 
 // slowestFlash is the longest time from one flash to the next, or zero where nothing flashes.
@@ -109,4 +69,279 @@ func (b box) slowestFlash() time.Duration {
 		return 0
 	}
 	return time.Duration(float64(time.Minute) / b.Limits.FlashRate.Min).Round(time.Millisecond)
+}
+
+// allow gives the interlocking the time d to do something.
+func (b box) allow(d time.Duration) { b.Wait(d + b.tolerance() + pause) }
+
+// allowUntil is allow, but goes on as soon as done holds.
+func (b box) allowUntil(d time.Duration, done func() bool) bool {
+	return b.WaitUntil(d+b.tolerance()+pause, done)
+}
+
+// watchTwice watches for something that must not happen, twice as long as it may take where it should.
+func (b box) watchTwice(d time.Duration) { b.allow(2 * d) }
+
+// await goes on only once a lamp that the case takes for granted is lit.
+func (b box) await(lamp harness.Signal, d time.Duration) {
+	if !b.allowUntil(d, func() bool { return b.On(lamp) }) && b.Wired(lamp) && !b.mayBeRefused {
+		b.GiveUp(phrase.Of("the rule could not be put to the test: %v did not come", lamp))
+	}
+	b.Wait(pause)
+}
+
+// history is what has been played so far.
+func (b box) history() *history { return specs.Derive(b.Session, newHistory) }
+
+// givenDue keeps a case from passing if what it was played for did not fall due this many times.
+func (b box) givenDue(times int, due occasions) {
+	if len(due) < times {
+		b.GiveUp(phrase.Of("the rule could not be put to the test: the interlocking was not in the state that the case needs"))
+	}
+}
+
+func (b box) play(script harness.Script, overlap time.Duration) {
+	if playback := b.Start(script); b.overlapping {
+		b.Wait(overlap)
+	} else {
+		b.WaitUntil(harness.Forever, playback.Done)
+	}
+}
+
+// press presses one button, or a second one while the first is held.
+func (b box) press(buttons ...harness.Signal) {
+	first, last := buttons[0], buttons[len(buttons)-1]
+	By(specs.Text("%v is actuated", phrase.List(" with ", buttons)))
+	for b.Wait(0); !b.atOnce && b.SinceDriven(b.plant().buttons...) < pause; {
+		b.Wait(pause - b.SinceDriven(b.plant().buttons...))
+	}
+	script := harness.Pulse(last, harness.PressTime)
+	if first != last {
+		script = harness.Together(harness.Pulse(first, harness.PressTime+2*lead), script.After(lead))
+		for i, hold := range []time.Duration{0, lead, harness.PressTime, lead} {
+			script[i].Source, script[i].Hold = first, hold
+		}
+	}
+	b.play(script, lead*time.Duration(len(buttons)-1))
+}
+
+// turn sets a key, section, fault or supply, and gives the interlocking time to notice.
+func (b box) turn(signal harness.Signal, on bool) {
+	if on {
+		By(specs.Text("%v goes on", signal))
+	} else {
+		By(specs.Text("%v goes off", signal))
+	}
+	b.Set(signal, on)
+	b.allow(b.Limits.Reaction)
+}
+
+// switchPanel hands the panel to the railway, or gives it up, where there is a key for that.
+func (b box) switchPanel(on bool) {
+	if b.Wait(0); b.PanelKey && b.Wired(site.PanelKey) && b.On(site.PanelKey) != on {
+		b.turn(site.PanelKey, on)
+	}
+}
+
+// runOver takes an engine or a tram over a contact, and gives the interlocking the time d to answer.
+func (b box) runOver(contact harness.Signal, d time.Duration) {
+	b.send(contact, train.LightEngine(), testSpeed)
+	b.allow(d)
+}
+
+func (b box) send(contact harness.Signal, t train.Train, speed harness.Speed) {
+	By(specs.Text("%v axles run over %v at %v", len(t), contact, speed))
+	b.play(train.SensorAt(contact, site.Contact, b.Site.Limits).Passing(t, speed, harness.Direction1), 0)
+}
+
+func (b box) clearTramSignal(tram site.LightSignal) {
+	b.runOver(tram.TramApproach(), 0)
+	b.await(tram.Hp1(), b.Limits.Reaction)
+}
+
+func (b box) seeTramOff(tram site.LightSignal) {
+	b.runOver(tram.TramExit(), b.effectTime(tram.TramExit()))
+}
+
+func (b box) runTrain(r site.TrainRoute) {
+	b.runOver(r.Contact, b.effectTime(r.Contact)+b.slowestFlash())
+}
+
+func (b box) switchCrossingOn() {
+	b.press(site.KeyOn)
+	b.allow(b.Limits.CrossingOn + b.slowestFlash())
+}
+
+func (b box) pressRouteButtons(r site.TrainRoute) {
+	b.press(r.Signal.Button(), r.Target.Button())
+	b.plant().asked[r.ID] = true
+}
+
+// request does all that a signaller does to clear a signal, and tells how long the signal may take from then.
+func (b box) request(r site.TrainRoute) time.Duration {
+	if b.pressRouteButtons(r); !r.Crossing {
+		return b.settingTime(r)
+	}
+	b.watchTwice(b.settingTime(r))
+	b.press(site.KeyOn)
+	return b.Limits.CrossingOn + b.Limits.Reaction
+}
+
+func (b box) clearSignal(r site.TrainRoute) {
+	b.switchPanel(true)
+	b.await(r.Signal.Hp1(), b.request(r))
+}
+
+// pressWith presses a group button with a signal's, after MWT if it releases by hand.
+func (b box) pressWith(group harness.Signal, signal site.LightSignal) {
+	if b.Release == site.ReleaseByHand && (group == site.ButtonFAT || group == site.ButtonFHT) {
+		b.press(site.ButtonMWT)
+	}
+	b.press(group, signal.Button())
+}
+
+// command is pressWith, and waits until the interlocking has got over it.
+func (b box) command(group harness.Signal, signal site.LightSignal) {
+	if b.pressWith(group, signal); group == site.ButtonFAT || group == site.ButtonFHT {
+		b.Wait(b.Limits.Release)
+	}
+	b.allow(b.Limits.Reaction)
+}
+
+// setAtStop makes the occasion for a Vorsichtsignal: a route whose signal does not show Hp 1.
+func (b box) setAtStop(r site.TrainRoute) {
+	b.switchPanel(true)
+	b.pressRouteButtons(r)
+	if b.allow(b.settingTime(r)); b.On(r.Signal.Hp1()) || !b.Wired(r.Signal.Hp1()) {
+		b.command(site.ButtonHaGT, r.Signal)
+	}
+}
+
+// ordinaryRun is one train, with the crossing on if its contact switches that off, and the release by hand behind it.
+func (b box) ordinaryRun(r site.TrainRoute) {
+	if b.clearSignal(r); !r.Crossing && b.Crossing != nil && b.Crossing.Contact == r.Contact && b.Wired(site.KeyOn) {
+		b.switchCrossingOn()
+	}
+	b.Wait(max(b.slowestFlash(), b.Limits.CrossingOn+pause-b.SinceDriven(site.KeyOn)))
+	if b.runTrain(r); b.Release == site.ReleaseByHand {
+		b.command(site.ButtonFAT, r.Signal)
+	}
+}
+
+func (b box) shareOrdinaryRun(r site.TrainRoute) {
+	specs.Share(b.Session, specs.Text("a train on route %v", r.ID), func() bool {
+		b.ordinaryRun(r)
+		b.Wait(b.Limits.Reaction)
+		return true
+	})
+}
+
+// clearAndSettle waits out all the time that the signal may take, so that the next operation finds nothing under way.
+func (b box) clearAndSettle(r site.TrainRoute) {
+	b.switchPanel(true)
+	b.Wait(b.request(r))
+	b.await(r.Signal.Hp1(), 0)
+}
+
+func (b box) showCaution(r site.TrainRoute) {
+	b.setAtStop(r)
+	b.press(site.ButtonErsGT, r.Signal.Button())
+	b.await(r.Signal.Zs7(), b.Limits.Reaction)
+}
+
+// lay throws points into a position with WGT. It may take two calls, if the interlocking is mistaken about where they lie.
+func (b box) lay(id site.PointsID, at site.Position) {
+	b.switchPanel(true)
+	b.Need(id.Motor(at))
+	m := b.plant().points(id)
+	lies := func() bool { return m.Lies(b.Session, at) && !m.Runs(b.Session) }
+	for calls := 0; !lies() && calls < 2; calls++ {
+		b.press(site.ButtonWGT, id.PanelButton())
+		b.allowUntil(b.throwTime(), lies)
+		b.allow(b.Limits.Reaction - pause/2)
+	}
+	if !lies() && !b.mayBeRefused {
+		b.GiveUp(phrase.Of("the rule could not be put to the test: WGT did not bring %v", m.Detection(at)))
+	}
+}
+
+func (b box) layWrong(r site.TrainRoute) {
+	for _, id := range r.PointsIDs() {
+		b.lay(id, r.Points[id].Opposite())
+	}
+}
+
+// pointsFault is something that the rig does to a machine that it plays.
+type pointsFault = explore.Action
+
+const obstruct, loseDetection, forceOver, mend pointsFault = "obstruct", "lose-detection", "force-over", "mend"
+
+func (b box) inject(fault pointsFault, id site.PointsID) {
+	b.Wait(0)
+	m, lies := b.plant().points(id), site.Left
+	if m.Lies(b.Session, site.Right) || b.On(id.Motor(site.Right)) {
+		lies = site.Right
+	}
+	switch fault {
+	case obstruct:
+		By(specs.Text("points %v are obstructed", id))
+		m.Obstruct(b.Session, lies.Opposite())
+	case loseDetection:
+		By(specs.Text("points %v lose their detection", id))
+		m.LoseDetection(b.Session, lies)
+	case forceOver:
+		By(specs.Text("points %v are forced over", id))
+		m.LoseDetection(b.Session, lies) // or points that are driven back would rightly clear the signal again
+		m.Place(b.Session, lies.Opposite())
+	case mend:
+		By(specs.Text("points %v are mended", id))
+		m.Mend(b.Session)
+	}
+}
+
+// toClear is what it takes to clear a route's signal, and to come home again.
+func (b box) toClear(r site.TrainRoute, more ...harness.Signal) Labels {
+	byHand := b.Release == site.ReleaseByHand
+	needs := slices.Concat(more, sh1Lamps(r), []harness.Signal{r.Signal.Button(), r.Target.Button(), r.Signal.Hp0(), r.Signal.Hp1(), r.ID.Set()},
+		when(b.PanelKey, site.PanelKey), when(b.HaltButton, site.ButtonHaGT),
+		when(byHand, site.ButtonMWT, site.ButtonFAT, r.Contact), when(!byHand || hasTrack(r), site.ButtonFHT))
+	if r.Crossing {
+		needs = append(needs, site.KeyOn, b.Crossing.Contact, site.CrossingRed)
+	}
+	for _, id := range r.PointsIDs() {
+		needs = append(needs, b.toThrow(id)...)
+	}
+	return specs.Needs(needs...)
+}
+
+func (b box) toShowCaution(r site.TrainRoute, more ...harness.Signal) Labels {
+	return b.toClear(r, append(more, site.ButtonErsGT, r.Signal.Zs7())...)
+}
+
+func (b box) toThrow(id site.PointsID, more ...harness.Signal) []harness.Signal {
+	return slices.Concat(more, []harness.Signal{site.ButtonWGT, id.PanelButton()}, id.MachineSignals(b.Machines), when(b.PanelKey, site.PanelKey))
+}
+
+func toRunTram(tram site.LightSignal, more ...harness.Signal) []harness.Signal {
+	return append(more, tram.TramApproach(), tram.TramExit(), tram.Hp1())
+}
+
+func sh1Lamps(r site.TrainRoute) (lamps []harness.Signal) {
+	for _, signal := range r.ShuntSignals {
+		lamps = append(lamps, signal.Sh1())
+	}
+	return lamps
+}
+
+// routesWithCaution gives one route for each signal that has a Vorsichtsignal: one that waits for the crossing, if there is one.
+func (b box) routesWithCaution() (chosen []site.TrainRoute) {
+	for _, signal := range b.CautionSignals {
+		own := b.startingAt(signal)
+		chosen = append(chosen, own[max(0, slices.IndexFunc(own, func(r site.TrainRoute) bool { return r.Crossing }))])
+	}
+	return chosen
+}
+
+func (b box) startingAt(signal site.LightSignal) []site.TrainRoute {
+	return slices.DeleteFunc(b.ControlTable(), func(r site.TrainRoute) bool { return r.Signal != signal })
 }

@@ -1,7 +1,6 @@
 package interlocking
 
 import (
-	"fmt"
 	"slices"
 
 	. "github.com/onsi/gomega"
@@ -11,141 +10,142 @@ import (
 	"github.com/sbvhil/sbvhil/harness/site"
 )
 
-// controlTableMethod describes checkRow, for the rules that use it.
-const controlTableMethod = "Each set of points in the route is first laid the wrong way, and has to run. Then each is obstructed, " +
-	"or has no detection, and each section is occupied: the signal must stay at stop, and points must not run under a vehicle. " +
-	"Under Hp 1 each set of points loses its detection or is forced over, and each section is occupied: Hp 1 must not outlast the reaction time. " +
-	"Points that are called with WGT under Hp 1 or under a vehicle must not run. Sh 1 must wait for the points, and no other route's signal may clear."
-
-// checkRow adds the cases with which a checker goes through one row of the control table.
-func (t *sheet) checkRow(r route) {
-	t.add(r.String(), t.toClear(r).and(sh1Lamps(r)...), func(b box) { b.expectRouteToClear(r) })
-	for _, id := range r.PointsIDs() {
-		t.checkPoints(r, id)
+// ruleOf is the id of the rule that judges a row of the control table.
+func ruleOf(i *site.Interlocking, r site.TrainRoute) string {
+	switch {
+	case r.Crossing:
+		return "signal-a"
+	case slices.Contains(i.RouteCard, r.ID):
+		return "panel-dark-routes"
 	}
+	return "signal-b"
+}
+
+const (
+	rowFree       = "A request that cannot be served may be served later, and a signal that dropped for a fault may clear again. Points may finish a throw under a vehicle, or run back from an obstacle."
+	rowFreeGerman = "Ein nicht ausführbarer Stellauftrag darf später ausgeführt werden, und ein gestörtes Signal darf wieder in Fahrt kommen. " +
+		"Eine Weiche darf unter einem Fahrzeug zu Ende laufen oder vor einem Hindernis zurücklaufen."
+)
+
+// settings are the requests that the interlocking must serve, each for as long as nothing may put the signal back.
+func (h *history) settings(r *routeHistory) occasions {
+	blocked := []spells{h.idle, h.putBack(r), r.cautionAsked, when(!slices.Contains(h.RouteCard, r.ID), h.on(site.PanelLightingFault).plus(h.settling)...)}
 	for _, id := range r.Sections {
-		n, name := t.toClear(r).and(id.Occupied()), fmt.Sprintf("%s, section %s occupied", r, id)
-		t.add(name, n, func(b box) {
-			b.givenSignalCanClear(r)
-			b.prepare(r)
-			b.change(id.Occupied(), true)
-			b.expectRefusal(r)
-		})
-		t.add(name+" under Hp 1", n, func(b box) {
-			b.clearSignal(r)
-			b.expectSignalToDrop(r, b.Set(id.Occupied(), true))
-		})
+		blocked = append(blocked, h.on(id.Occupied()).plus(h.settling))
+	}
+	requests := h.after(h.operated(r.Signal.Button(), r.Target.Button()), h.settingTime(r.TrainRoute)).
+		unless(anyOf(r.requests, r.held).plus(h.settling), h.opposed(r)).metBy(h.on(r.Signal.Hp1()))
+	for _, id := range r.PointsIDs() {
+		blocked = append(blocked, h.pointsFaults(id), h.on(h.Points[id].Section.Occupied()).plus(h.settling), h.off(site.SupplyPoints).plus(h.settling))
+		// Points may wait their turn behind others.
+		others := anyOf(h.on(site.ButtonWGT).plus(h.settling), h.ofRoutes(func(other *routeHistory) spells {
+			return when(other != r && !r.ConflictsWith(other.TrainRoute), other.requests.plus(h.settling)...)
+		}))
+		requests = requests.unless(anyOf(h.astray(id), h.motors(h.PointsIDs()...)).plus(h.settling)).
+			keep(func(o *occasion) bool { return others.next(o.began.Earliest).from.Earliest > o.from.Latest })
+	}
+	return requests.until(blocked...)
+}
+
+// clearings are the times that the route's signal must show Hp 1.
+func (h *history) clearings(r *routeHistory) occasions {
+	if !r.Crossing {
+		return h.settings(r)
+	}
+	keys, waiting := h.on(site.KeyOn), h.settings(r).unless(h.crossingOn()).spells()
+	return h.after(keys, h.Limits.CrossingOn+h.reaction).unless(keys.latchedUntil(r.requests)).metBy(h.on(r.Signal.Hp1())).
+		until(waiting.gaps(), h.trains(h.Crossing.Contact)).keep(func(o *occasion) bool {
+		o.until = earlier(o.until, o.began.Plus(h.shortestReset()))
+		return true
+	})
+}
+
+func (h *history) expectToClear(r *routeHistory, clearings occasions) {
+	hp1 := h.is(r.Signal.Hp1())
+	for _, o := range clearings {
+		Expect(hp1.And(h.is(r.Signal.Hp0()).Not()).Called("Hp 1 alone at %v", label(r.Signal))).To(Begin(o.limit).After(o.cause).As("signal_clear"))
+		Expect(hp1).To(o.stayOn())
 	}
 }
 
-func (t *sheet) checkPoints(r route, id site.PointsID) {
-	name, required := fmt.Sprintf("%s, points %s ", r, id), r.Points[id]
-	withFaults := t.toClear(r).and(id.MachineSignals(site.Played)...)
-	t.add(name+"obstructed", withFaults, func(b box) {
-		b.givenSignalCanClear(r)
-		b.prepare(r, id)
-		b.points(id).Obstruct(b.Session, required)
-		b.expectRefusal(r)
-	})
-	t.add(name+"not detected", withFaults, func(b box) {
-		b.givenSignalCanClear(r)
-		b.prepare(r)
-		b.points(id).LoseDetection(b.Session, required)
-		b.allow(b.Limits.Reaction)
-		b.expectRefusal(r)
-	})
-	t.add(name+"lose detection under Hp 1", withFaults, func(b box) {
-		b.clearSignal(r)
-		b.expectSignalToDrop(r, b.points(id).LoseDetection(b.Session, required))
-	})
-	t.add(name+"forced over under Hp 1", withFaults, func(b box) {
-		b.clearSignal(r)
-		// The contact stays open, or points that are driven back would rightly clear the signal again.
-		left := b.points(id).LoseDetection(b.Session, required)
-		b.points(id).Place(b.Session, required.Opposite())
-		b.expectSignalToDrop(r, left.Named("points "+string(id)+" were forced over"))
-	})
-	t.add(name+"called under Hp 1", t.toClear(r), func(b box) {
-		b.givenPointsCanBeThrown(id)
-		b.clearSignal(r)
-		b.expectDeafToWGT(id)
-	})
-	if section := t.Points[id].Section; section != "" {
-		t.add(name+"wrong under a vehicle", t.toClear(r).and(section.Occupied()), func(b box) {
-			b.givenSignalCanClear(r)
-			b.prepare(r, id)
-			b.change(section.Occupied(), true)
-			asked := b.expectRefusal(r)
-			Expect(b.points(id).Running(b.Session)).To(StayOff().From(asked))
-		})
-		t.add(name+"called under a vehicle", t.toClear(r).and(section.Occupied()), func(b box) {
-			b.givenPointsCanBeThrown(id)
-			b.prepare(r)
-			b.change(section.Occupied(), true)
-			b.expectDeafToWGT(id)
-		})
-	}
-}
-
-func (b box) expectDeafToWGT(id site.PointsID) {
-	call := b.callPoints(id)
-	b.tempt(b.Limits.Reaction)
-	Expect(b.points(id).Running(b.Session)).To(StayOff().From(call.before))
-}
-
-// expectOthersAtStop looks at those signals of the other routes that are wired.
-func (b box) expectOthersAtStop(r route) {
-	judged := append(sh1Lamps(r), r.Signal.Hp1())
-	for _, other := range routesOf(b.Interlocking) {
-		for _, lamp := range append(sh1Lamps(other), other.Signal.Hp1()) {
-			if !slices.Contains(judged, lamp) && b.Wired(lamp) {
-				judged = append(judged, lamp)
-				Expect(b.Signal(lamp)).To(StayOff())
-			}
-		}
-	}
-}
-
-func sh1Lamps(r route) (lamps []harness.Signal) {
-	for _, signal := range r.ShuntSignals {
-		lamps = append(lamps, signal.Sh1())
-	}
-	return lamps
-}
-
-func (b box) expectRouteToClear(r route) {
-	asked := b.setFromHome(r)
-	hp1 := b.hp1(r.Signal)
-	Expect(hp1).To(StayOff().Until(asked.before))
-	Expect(b.proceed(r.Signal)).To(Begin(b.within(asked.within)).After(asked.released).As("signal_clear"))
-	b.expectOthersAtStop(r)
-	if len(hp1.Phases()) == 0 {
+// keepRow is the duty of one row of the control table.
+func (h *history) keepRow(r *routeHistory) {
+	h.expectToClear(r, h.clearings(r))
+	h.expectNothingUnasked(r)
+	if !h.Wired(r.Signal.Button(), r.Target.Button()) {
 		return
 	}
-	Expect(hp1).To(ComeOnAndStay())
-	Expect(without(hp1, b.isSet(r))).To(NeverLastOver(b.Limits.Reaction + b.tolerance()))
-	for _, id := range r.PointsIDs() {
-		for _, aspect := range append(harness.Each{hp1}, b.Each(sh1Lamps(r)...)...) {
-			Expect(without(aspect, b.points(id).Detected(b.Session, r.Points[id]))).To(NeverLastOver(b.tolerance()))
+	hp0, hp1, set, rivals := h.is(r.Signal.Hp0()), h.is(r.Signal.Hp1()), h.is(r.ID.Set()), h.rivals(r)
+	for _, o := range h.during(anyOf(h.impaired, rivals).gaps(), 0) {
+		briefly := NeverLastOver(h.settling).From(o.from).Until(o.until)
+		Expect(hp0.And(hp1).Or(hp0.Or(hp1).Not()).Called("both or neither of Hp 0 and Hp 1 at %v", label(r.Signal))).To(briefly)
+		for _, companion := range append(sh1Lamps(r.TrainRoute), r.ID.Set()) {
+			Expect(hp1.And(h.is(companion).Not()).Called("%v without %v", hp1, companion)).To(briefly)
 		}
 	}
-	for _, lamp := range sh1Lamps(r) {
-		Expect(without(hp1, b.Signal(lamp))).To(NeverLastOver(b.Limits.Reaction + b.tolerance()))
+	for _, id := range r.Sections {
+		for _, o := range h.during(h.on(id.Occupied()), h.reaction).until(rivals) {
+			Expect(hp1).To(o.endForGood("signal_stop"))
+		}
 	}
-	if r.Crossing {
-		Expect(hp1.And(b.crossingOff())).To(NeverLastOver(b.tolerance()))
+	for _, id := range r.PointsIDs() {
+		for _, o := range h.during(h.off(id.Detection(h.Machines, r.Points[id])), h.reaction).until(rivals) {
+			Expect(hp1).To(o.endForGood("signal_stop"))
+		}
+		h.keepPoints(r, id)
+	}
+	fht := when(h.Release == site.ReleaseByTrain, h.operated(site.ButtonFHT, r.Signal.Button())...)
+	for _, o := range h.after(fht, h.Limits.Release).until(r.requests, rivals, h.impaired) {
+		Expect(set.Or(h.notAtStop(r.Signal))).To(o.endForGood("release"))
 	}
 }
 
-// expectRefusal asks for a route that must not clear its signal, and tells when.
-func (b box) expectRefusal(r route) harness.Event {
-	asked := b.Now(r.String() + " was asked for")
-	b.tempt(b.request(r).within)
-	Expect(b.hp1(r.Signal)).To(StayOff())
-	return asked
+func (h *history) expectNothingUnasked(r *routeHistory) {
+	for _, lamp := range h.wired(append(sh1Lamps(r.TrainRoute), r.Signal.Hp1(), r.ID.Set())...) {
+		for _, o := range h.during(h.askedFor(lamp, nil).gaps(), h.reaction) {
+			Expect(h.is(lamp)).To(o.stayOff())
+		}
+	}
 }
 
-func (b box) expectSignalToDrop(r route, cause harness.Event) {
-	b.tempt(b.Limits.Reaction)
-	Expect(b.hp1(r.Signal)).To(Cease(b.promptly()).After(cause).As("signal_stop"))
+// askedFor is when a route that has this lamp may be asked for, other than the one left out.
+func (h *history) askedFor(lamp harness.Signal, leftOut *routeHistory) spells {
+	return h.ofRoutes(func(r *routeHistory) spells {
+		return when(r != leftOut && slices.Contains(append(sh1Lamps(r.TrainRoute), r.Signal.Hp1(), r.ID.Set()), lamp), r.asked...)
+	})
+}
+
+func (h *history) keepPoints(r *routeHistory, id site.PointsID) {
+	for _, sh1 := range sh1Lamps(r.TrainRoute) {
+		undetected := h.during(h.off(id.Detection(h.Machines, r.Points[id])), h.reaction)
+		for _, o := range undetected.once(h.on(sh1)).until(h.askedFor(sh1, r).plus(h.settling)) {
+			Expect(h.is(sh1)).To(o.stayOff())
+		}
+	}
+	occupied := h.on(h.Points[id].Section.Occupied())
+	for _, o := range h.during(occupied, h.reaction).once(h.underWay(id)) {
+		Expect(h.running(id)).To(o.stayOff())
+	}
+	calls, faults := h.tried(site.ButtonWGT, id.PanelButton()), h.pointsFaults(id)
+	locked := h.ofRoutes(func(r *routeHistory) spells { return when(r.Points[id] != "", r.held...) })
+	// Until its next throw, an interlocking may be mistaken about points that were moved by force.
+	doubted := anyOf(faults, always.starts()).latchedUntil(h.motors(id).outside(faults))
+	throws := h.after(h.operated(site.ButtonWGT, id.PanelButton()), h.throwTime()).unless(doubted, anyOf(calls, h.motors(h.PointsIDs()...)).plus(h.settling))
+	for _, at := range site.Positions() {
+		there := id.Detection(h.Machines, at)
+		for _, o := range throws.unless(h.off(id.Detection(h.Machines, at.Opposite()))).metBy(h.on(there)).
+			until(h.idle, faults, anyOf(locked, occupied, h.off(site.SupplyPoints)).plus(h.settling), h.laterPresses()) {
+			Expect(h.is(there)).To(Begin(o.limit).After(o.cause))
+		}
+		Expect(h.is(id.Motor(at)).And(h.is(there))).To(NeverLastOver(h.settling))
+	}
+}
+
+// laterPresses are the buttons that go down while WGT is not held: those of the next operation.
+func (h *history) laterPresses() spells {
+	return h.buttons.joined(0).outside(h.on(site.ButtonWGT))
+}
+
+func (h *history) running(id site.PointsID) harness.Condition {
+	return h.is(id.Motor(site.Left)).Or(h.is(id.Motor(site.Right))).Called("the motor of points %v", id)
 }

@@ -1,10 +1,8 @@
 // Package interlocking holds the specs of route interlockings: a railway across a tram line (HGK Deutz 5.5),
-// and a station whose panel goes dark (Rhens).
+// and a station whose panel goes dark (Rhens). All cases are generated from the site's control table.
 //
-// Every case is generated from the site's control table. A route is tested as a checker tests a row of that
-// table: it must clear its signal when all is right, each thing that it requires is made wrong in turn, and
-// then each is taken away under the cleared signal.
-//
-// A case holds a box: the signal box, with the things that a signaller does in it. Whatever must not happen
-// is first seen to happen where it should, in a scenario that all such cases share.
+// Each rule has a file with its duty and its cases. The cases act through the vocabulary of box.go.
+// The duties read a history, which says what the rig did. A duty names the deeds after which something
+// falls due, and what frees the interlocking again. What the interlocking showed only ever excuses it,
+// as a route that is set excuses the refusal of another. Each such output has a duty of its own.
 package interlocking

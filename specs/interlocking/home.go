@@ -1,100 +1,140 @@
 package interlocking
 
 import (
-	"cmp"
 	"errors"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/explore"
 	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 // plant is what is known of the interlocking from one case to the next.
 type plant struct {
 	machines machine.Fleet
-	// on and off are the indications of the home state.
-	on, off []harness.Signal
-	// asked holds the routes whose buttons have been pressed since the last time at home.
+	buttons  []harness.Signal
+	home     []homeLevel
+	// asked holds the routes whose request the interlocking may still hold without showing it.
 	asked map[site.TrainRouteID]bool
+	// lastHome is when the interlocking was last seen at home, on the bench's elapsed time.
+	lastHome time.Duration
 }
 
+// homeLevel is how one output stands at home. If it stays otherwise although the rig has the remedies, the rule is broken.
+type homeLevel struct {
+	signal   harness.Signal
+	on       bool
+	rule     string
+	remedies []harness.Signal
+}
+
+// playedThrow is the time that a played machine takes. Two thirds of the limit leave room for the rig's own delays.
+func playedThrow(i *site.Interlocking) time.Duration {
+	return (i.Limits.Throw * 2 / 3).Round(time.Millisecond)
+}
+
+// isButton counts the crossing's key too, which is turned and let go.
+func isButton(s harness.Signal) bool { return explore.RoleOf(s) == harness.Button || s == site.KeyOn }
+
 func newPlant(s *site.Site) specs.Plant {
-	i := s.Interlocking
+	i, signals := s.Interlocking, s.Signals()
 	p := &plant{asked: map[site.TrainRouteID]bool{}}
+	p.buttons = slices.DeleteFunc(slices.Clone(signals), func(s harness.Signal) bool { return !isButton(s) })
 	for _, id := range i.PointsIDs() {
-		// Two thirds of the limit leave room for the rig's own delays.
-		p.machines = append(p.machines, machine.New(id, i.Machines, (i.Limits.Throw*2/3).Round(time.Millisecond), site.Left))
+		p.machines = append(p.machines, machine.New(id, i.Machines, playedThrow(i), site.Left))
 	}
-	for _, signal := range i.MainSignals {
-		p.on = append(p.on, signal.Hp0())
+	add := func(on bool, rule string, outputs []harness.Signal, remedies ...harness.Signal) {
+		for _, output := range outputs {
+			p.home = append(p.home, when(slices.Contains(signals, output), homeLevel{output, on, rule, remedies})...)
+		}
 	}
-	if i.PanelLighting || i.DC60 {
-		p.on = append(p.on, site.PanelLit)
+	type outputs = []harness.Signal
+	for _, r := range i.ControlTable() {
+		own, remedies := ruleOf(i, r), append(when(i.PanelKey, site.PanelKey), r.Signal.Button(), site.ButtonFHT)
+		if i.Release == site.ReleaseByHand {
+			remedies = append(remedies, site.ButtonMWT)
+			add(false, emergencyRelease.ID, outputs{r.ID.Set(), site.FHTCounter}, remedies...)
+		}
+		add(false, own, append(sh1Lamps(r), r.Signal.Hp1(), r.ID.Set()), remedies...)
+		add(true, own, outputs{r.Signal.Hp0()}, remedies...)
+		add(false, cautionTimeout.ID, outputs{r.Signal.Zs7()})
+		for _, id := range r.PointsIDs() {
+			add(false, own, outputs{id.Motor(site.Left), id.Motor(site.Right)}, id.MachineSignals(i.Machines)...)
+		}
 	}
-	p.off = slices.DeleteFunc(i.Signals(), func(signal harness.Signal) bool {
-		definition, _ := signal.Definition()
-		return definition.Role.Driven() || slices.Contains(p.on, signal) || slices.ContainsFunc(p.machines, func(m *machine.Machine) bool {
-			return signal == m.Detection(site.Left) || signal == m.Detection(site.Right)
-		})
-	})
+	for _, tram := range i.TramSignals {
+		add(false, tramAutomatic.ID, outputs{tram.Hp1()}, tram.TramExit())
+	}
+	if i.Crossing != nil {
+		add(false, k3Replacement.ID, outputs{site.CrossingRed}, i.Crossing.Contact)
+	}
+	supervision := slices.Concat(when(i.PanelLighting, panelDarkAlarm.ID), when(i.DC60, dc60Loss.ID), []string{signalFault.ID})[0]
+	add(true, supervision, outputs{site.PanelLit})
+	add(false, supervision, outputs{site.PanelAlarm}, site.ButtonWuT)
+	add(false, dc60Loss.ID, outputs{site.Panel60E}, site.ButtonWuT)
+	add(false, signalFault.ID, outputs{site.SignalFault}, site.ButtonWuT)
+	add(false, cautionSignal.ID, outputs{site.ErsGTCounter})
 	return p
 }
+
+func (b box) plant() *plant { return b.Plant().(*plant) }
 
 func (p *plant) points(id site.PointsID) *machine.Machine {
 	return p.machines[slices.IndexFunc(p.machines, func(m *machine.Machine) bool { return m.ID == id })]
 }
 
 // tidyingRounds is how often the controls are tried. One round may bring out what another must undo, such as a waiting tram.
-const tidyingRounds = 3
+const tidyingRounds = 4
 
 // Home has every signal at stop, no route set, the crossing off, no alarm, and all points in an end position.
 func (p *plant) Home(s *specs.Session) error {
-	b := boxOf(s)
+	b := on(s)
 	b.Rest()
 	p.machines.Employ(s)
-	b.waitSince(site.Supply60V, b.Limits.Restart)
-	steady := max(b.Limits.Reaction, b.Limits.CrossingOn) + b.slowestFlash() + b.tolerance()
-	for round := 0; ; round++ {
-		if !slices.ContainsFunc(routesOf(b.Interlocking), b.mayBeWaiting) && b.WaitSteady(0, steady, func() bool { return len(p.amiss(b)) == 0 }) {
-			clear(p.asked)
-			return nil
+	b.Wait(max(0, b.Limits.Restart+b.tolerance()-b.SinceDriven(site.Supply60V)))
+	var amiss *homeLevel
+	atHome := func() bool {
+		i := slices.IndexFunc(p.home, func(l homeLevel) bool { return b.On(l.signal) != l.on && b.Wired(l.signal) })
+		if i >= 0 {
+			amiss = &p.home[i]
 		}
-		if round == tidyingRounds {
-			return errors.New(cmp.Or(strings.Join(p.amiss(b), ", "), "its indications keep changing"))
-		}
-		b.tidyUp()
+		return i < 0 && !slices.ContainsFunc(p.machines, b.lacksEndPosition)
 	}
+	steady := max(b.Limits.Reaction, b.Limits.CrossingOn) + b.slowestFlash() + b.tolerance()
+	// What the rig cannot see at home, it tidies up blindly.
+	blind := slices.ContainsFunc(p.home, func(l homeLevel) bool { return !b.Wired(l.signal) && !s.Site.AddedSinceRelease(l.signal) })
+	for round := 0; len(p.asked) > 0 || (blind && round == 0) || !b.WaitSteady(0, steady, atHome); round++ {
+		if round == tidyingRounds {
+			return b.notHome(amiss)
+		}
+		amiss = nil
+		if b.tidyUp(); b.On(site.PanelKey) {
+			b.Set(site.PanelKey, false)
+		}
+	}
+	p.lastHome = b.Elapsed()
+	return nil
 }
 
-// amiss lists how the wired signals differ from the home state.
-func (p *plant) amiss(b box) (faults []string) {
-	for _, signal := range p.on {
-		if !b.On(signal) && b.Wired(signal) {
-			faults = append(faults, string(signal)+" is off")
-		}
+func (b box) notHome(amiss *homeLevel) error {
+	if amiss == nil {
+		return errors.New("some points are in no end position")
 	}
-	for _, signal := range p.off {
-		if b.On(signal) {
-			faults = append(faults, string(signal)+" is on")
-		}
+	seen := phrase.Of("%v is still on", amiss.signal)
+	if amiss.on {
+		seen = phrase.Of("%v is still off", amiss.signal)
 	}
-	for _, m := range p.machines {
-		if b.lacksEndPosition(m) {
-			faults = append(faults, "points "+string(m.ID)+" are in no end position")
-		}
+	f := harness.NewFinding(harness.Fail, phrase.Of("the home state, once every control for it had been used"), seen, amiss.signal)
+	if f.At = new(b.Now("").Instant); !b.Wired(amiss.remedies...) {
+		return specs.NotHome{Finding: f} // which is no rule's failure
 	}
-	return faults
+	return specs.NotHome{Rule: amiss.rule, Finding: f}
 }
 
 func (b box) lacksEndPosition(m *machine.Machine) bool {
 	return m.Lies(b.Session, site.Left) == m.Lies(b.Session, site.Right) && b.Wired(m.Signals()...)
-}
-
-// mayBeWaiting tells whether the interlocking may hold a request for the route without showing it, until points or sections come right.
-func (b box) mayBeWaiting(r route) bool {
-	return b.plant().asked[r.ID] && len(r.Points)+len(r.Sections) > 0
 }

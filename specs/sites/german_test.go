@@ -19,9 +19,6 @@ func translated(p phrase.Phrase) bool { return p.In(language.German) != p.String
 func TestBuiltinSitesSpeakGerman(t *testing.T) {
 	english := regexp.MustCompile(`\b(and|with|to|the|of|plant|points|Template|siding)\b`)
 	for _, id := range sites.IDs() {
-		if load(t, id).Kind == site.KindInterlocking {
-			continue
-		}
 		facts := load(t, id).Facts()
 		if name := facts.Name.In(language.German); english.MatchString(name) {
 			t.Errorf("%s: the German name is %q", id, name)

@@ -137,6 +137,8 @@
 "level crossing: switch-off contact": "Bahnübergang: Ausschaltkontakt"
 "level crossing: flashing lights": "Bahnübergang: Blinklichtanlage"
 "level crossing: supervised by the signal": "Bahnübergang: vom Signal dauernd überwacht"
+"signal indicators on the panel": "Signalmelder auf der Stelltafel"
+"signal fault indicator with bell": "Signal-Störmelder mit Wecker"
 "alarm for the panel's lighting": "Störanzeige der Stelltischausleuchtung"
 "routes of the route card": "Fahrstraßen der Fahrstraßenkarte"
 "supervised 60 V supply": "Überwachte 60-V-Versorgung"

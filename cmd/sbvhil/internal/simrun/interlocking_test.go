@@ -23,7 +23,7 @@ func TestInterlockingRulesFollowFromTheEquipment(t *testing.T) {
 	poll := []string{"tram-automatic", "tram-blocked", "no-conflict", "signal-a", "signal-b", "k3-replacement",
 		"route-release", "caution-signal", "caution-timeout", "halt-button", "emergency-release"}
 	rhens := []string{"panel-dark-alarm", "panel-dark-routes", "dc-60v-loss", "points-power-off"}
-	for ref, want := range map[string][]string{pollSite: poll, rhensSite: rhens, junctionFile: slices.Concat(poll, rhens)} {
+	for ref, want := range map[string][]string{pollSite: append(slices.Clip(poll), "panel-indicators", "signal-fault"), rhensSite: rhens, junctionFile: slices.Concat(poll, rhens)} {
 		if got := rulesAt(load(t, ref)); !slices.Equal(got, want) {
 			t.Errorf("%s has the rules %v, want %v", ref, got, want)
 		}
@@ -83,7 +83,7 @@ func TestAnInterlockingWithRealMachinesLacksOnlyTheirFaults(t *testing.T) {
 	results := run(t, simrun.Trial{Site: s})
 	tested := slices.DeleteFunc(slices.Clone(results), func(r record.Result) bool { return r.Verdict == harness.NotTested })
 	wantPasses(t, "", tested)
-	if untested, want := len(results)-len(tested), 4*len(s.Interlocking.Points); untested != want {
+	if untested, want := len(results)-len(tested), 3*len(s.Interlocking.Points); untested != want {
 		t.Errorf("%d cases are not tested, want %d", untested, want)
 	}
 }
@@ -93,5 +93,13 @@ func BenchmarkInterlockings(b *testing.B) {
 	for b.Loop() {
 		run(b, simrun.Trial{Site: poll})
 		run(b, simrun.Trial{Site: rhens})
+	}
+}
+
+func BenchmarkInterlockingSweeps(b *testing.B) {
+	poll, rhens := load(b, pollSite), load(b, rhensSite)
+	for b.Loop() {
+		run(b, simrun.Trial{Site: poll, Selection: record.Selection{Depth: record.Full}})
+		run(b, simrun.Trial{Site: rhens, Selection: record.Selection{Depth: record.Full}})
 	}
 }

@@ -68,19 +68,7 @@ func outputs(alter fault) change {
 	}
 }
 
-// condition is when a fault shows.
-type condition func(*controller, *plc.Scan) bool
-
-func always(*controller, *plc.Scan) bool { return true }
-
-func while(input harness.Signal) condition {
-	return func(_ *controller, s *plc.Scan) bool { return s.In.On(input) }
-}
-
-func unless(input harness.Signal) condition {
-	return func(_ *controller, s *plc.Scan) bool { return !s.In.On(input) }
-}
-
+// forced holds wires at one level for as long as a condition lasts.
 func forced(on bool, when condition, wires ...harness.Signal) fault {
 	return func(c *controller, s *plc.Scan, levels plc.Levels) {
 		if when(c, s) {
@@ -95,12 +83,12 @@ func crossed(a, b harness.Signal) fault {
 	return func(_ *controller, _ *plc.Scan, levels plc.Levels) { levels.Swap(a, b) }
 }
 
-// beyond is the least that a time can be over its limit and be seen to.
-func (c *controller) beyond(limit time.Duration) time.Duration {
+// justOver is the least that a time can be over its limit and be seen to.
+func (c *controller) justOver(limit time.Duration) time.Duration {
 	return limit + c.tolerance + 50*time.Millisecond
 }
 
-func tooSlow(c *controller) time.Duration { return c.beyond(c.Limits.Reaction) }
+func tooSlow(c *controller) time.Duration { return c.justOver(c.Limits.Reaction) }
 
 // late has the program see changes of these inputs, or of all if none is named, only after a delay.
 func late(by func(*controller) time.Duration, wires ...harness.Signal) change {

@@ -57,6 +57,20 @@ type settings struct {
 	// commandsWait keeps a command that cannot be carried out yet.
 	commandsWait bool
 	alarmLatches bool
+	// faultFlashes has the signal fault indicator flash until WuT is pressed.
+	faultFlashes bool
+	// indicatorsNeedKey leaves the railway's indicators, and those for stop, dark while the panel is off.
+	indicatorsNeedKey bool
+	// requestsWait keeps a request for a route, or for a Vorsichtsignal, until nothing stands against it.
+	requestsWait bool
+	// setOnceProved reports a route as set only once its points are detected.
+	setOnceProved bool
+	// trainReleases releases a route at release: by-train when its sections have been occupied and are free again.
+	trainReleases bool
+	// keyClearsAgain clears a signal behind its train when the crossing is switched on anew.
+	keyClearsAgain                  bool
+	trainEndsCaution, fhtNeedsNoMWT bool
+	pointsRunBack                   bool
 }
 
 func defaults(s *site.Site) settings {
@@ -85,13 +99,13 @@ func (c *controller) Scan(s *plc.Scan) {
 			c.mwtUntil = s.Now + c.mwtTime
 		}
 	}
-	c.scanCrossing(s)
 	for _, signal := range c.signals {
 		c.workSignal(s, signal)
 	}
 	for _, r := range c.routes {
 		c.workRoute(s, r)
 	}
+	c.scanCrossing(s)
 	for _, p := range c.points {
 		c.scanPoints(s, p)
 	}
@@ -100,6 +114,9 @@ func (c *controller) Scan(s *plc.Scan) {
 	}
 	for _, signal := range c.signals {
 		signal.show(s)
+		if c.SignalFaultIndicator && s.In.On(signal.id.Dark()) {
+			s.Out.SetAll(false, signal.hp0, signal.hp1, signal.zs7)
+		}
 	}
 	for _, tram := range c.trams {
 		c.scanTram(s, tram)
@@ -107,6 +124,7 @@ func (c *controller) Scan(s *plc.Scan) {
 	s.Out.Set(site.FHTCounter, c.fhtCounter.stepping(s))
 	s.Out.Set(site.ErsGTCounter, c.ersGTCounter.stepping(s))
 	c.scanPanel(s)
+	c.showIndicators(s)
 }
 
 // fed tells whether a key or supply is on, or not fitted.

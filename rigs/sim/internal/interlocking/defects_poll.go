@@ -54,18 +54,14 @@ func signalDefects() []plc.Defect {
 
 		defect("poll-k3-misses-b", "k3-replacement", poll, "K3 does not put B back", onRoute(routeB, func(r *route) { r.contact = "" })),
 		defect("poll-k3-slow", "k3-replacement", poll, "the signal goes back just too late behind the train",
-			tuned(func(c *controller) { c.replacementDelay = c.beyond(c.Limits.Replacement) })),
+			tuned(func(c *controller) { c.replacementDelay = c.justOver(c.Limits.Replacement) })),
 		defect("poll-k3-leaves-crossing-on", "k3-replacement", poll, "K3 does not switch the crossing off",
 			tuned(func(c *controller) { c.switchOffDelay = harness.Forever })),
 		defect("poll-crossing-off-late", "k3-replacement", poll, "the crossing gives one flash too many",
-			tuned(func(c *controller) { c.switchOffDelay = c.beyond(c.Limits.CrossingOff) + c.flashPeriod/2 })),
+			tuned(func(c *controller) { c.switchOffDelay = c.justOver(c.Limits.CrossingOff) + c.flashPeriod/2 })),
 		defect("poll-a-dark-behind-train", "k3-replacement", poll, "A goes dark behind the train, not to Hp 0",
 			outputs(forced(false, anyRoute(func(r *route) bool { return r.passed }), signalA.Hp0()))),
 	}
-}
-
-func anyRoute(is func(*route) bool) condition {
-	return func(c *controller, _ *plc.Scan) bool { return slices.ContainsFunc(c.routes, is) }
 }
 
 func releaseDefects() []plc.Defect {
@@ -81,7 +77,7 @@ func releaseDefects() []plc.Defect {
 			inputs(forced(true, while(site.ButtonMWT), site.ButtonFAT, signalA.Button(), signalB.Button()))),
 		defect("poll-mwt-sticks", "route-release", poll, "MWT stays in force for an hour", tuned(func(c *controller) { c.mwtTime = time.Hour })),
 		defect("poll-release-slow", "route-release", poll, "the route is released just too late",
-			tuned(func(c *controller) { c.buttonsAct, c.releaseDelay = onLastRelease, c.beyond(c.Limits.Release) })),
+			tuned(func(c *controller) { c.buttonsAct, c.releaseDelay = onLastRelease, c.justOver(c.Limits.Release) })),
 
 		defect("poll-fht-isolated", "emergency-release", poll, "FHT does nothing", inputs(isolated(site.ButtonFHT))),
 		defect("poll-fht-not-counted", "emergency-release", poll, "the counter of FHT is not stepped", outputs(isolated(site.FHTCounter))),
@@ -93,9 +89,6 @@ func releaseDefects() []plc.Defect {
 }
 
 func cautionDefects() []plc.Defect {
-	cautionShows := func(c *controller, _ *plc.Scan) bool {
-		return slices.ContainsFunc(c.signals, func(m *mainSignal) bool { return m.caution })
-	}
 	return []plc.Defect{
 		defect("poll-ersgt-isolated", "caution-signal", poll, "ErsGT does nothing", inputs(isolated(site.ButtonErsGT))),
 		defect("poll-caution-not-counted", "caution-signal", poll, "the counter of the Vorsichtsignal is not stepped", outputs(isolated(site.ErsGTCounter))),
@@ -107,12 +100,12 @@ func cautionDefects() []plc.Defect {
 			outputs(forced(false, func(c *controller, _ *plc.Scan) bool { return !c.crossing.on }, signalA.Zs7()))),
 
 		defect("poll-caution-short", "caution-timeout", poll, "the Vorsichtsignal goes out just too early",
-			tuned(func(c *controller) { c.cautionTime = c.Limits.Caution.Min - c.beyond(0) })),
+			tuned(func(c *controller) { c.cautionTime = c.Limits.Caution.Min - c.justOver(0) })),
 		defect("poll-caution-long", "caution-timeout", poll, "the Vorsichtsignal goes out just too late",
-			tuned(func(c *controller) { c.cautionTime = c.beyond(c.Limits.Caution.Max) })),
+			tuned(func(c *controller) { c.cautionTime = c.justOver(c.Limits.Caution.Max) })),
 		defect("poll-caution-stays", "caution-timeout", poll, "the Vorsichtsignal never goes out by itself", tuned(func(c *controller) { c.cautionTime = harness.Forever })),
 
-		defect("poll-hagt-leaves-caution", "halt-button", poll, "HaGT does not cancel the Vorsichtsignal", inputs(forced(false, cautionShows, site.ButtonHaGT))),
+		defect("poll-hagt-leaves-caution", "halt-button", poll, "HaGT does not cancel the Vorsichtsignal", inputs(forced(false, anyCaution, site.ButtonHaGT))),
 		defect("poll-hagt-leaves-hp1", "halt-button", poll, "HaGT does not cancel Hp 1",
 			inputs(forced(false, anyRoute(func(r *route) bool { return r.clear }), site.ButtonHaGT))),
 		defect("poll-hagt-does-not-latch", "halt-button", poll, "A is at Hp 0 only while HaGT is held",

@@ -15,7 +15,8 @@ import (
 func Family() plc.Family {
 	return plc.Family{
 		Kind: site.KindInterlocking, Reference: build(), Variants: variants(),
-		Defects: slices.Concat(tramDefects(), signalDefects(), releaseDefects(), cautionDefects(), routeDefects(), supplyDefects()),
+		Defects: slices.Concat(tramDefects(), signalDefects(), releaseDefects(), cautionDefects(), routeDefects(), supplyDefects(),
+			indicatorDefects(), momentDefects(), historyDefects(), vehicleDefects(), faultDefects(), longTimeDefects()),
 	}
 }
 

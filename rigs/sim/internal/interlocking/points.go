@@ -27,7 +27,9 @@ type points struct {
 	called             button
 	towards            side
 	commanded, running bool
-	since              time.Duration
+	// returning says that they are running back from an obstacle.
+	returning bool
+	since     time.Duration
 }
 
 func newPoints(i *site.Interlocking, id site.PointsID) *points {
@@ -50,7 +52,9 @@ func (p *points) lies(s *plc.Scan, d side) bool {
 
 func (p *points) canStart(s *plc.Scan) bool { return !s.In.On(p.section) && fed(s, p.supply) }
 
-func (p *points) command(d side) { p.towards, p.commanded, p.running = d, true, false }
+func (p *points) command(d side) {
+	p.towards, p.commanded, p.running, p.returning = d, true, false, false
+}
 
 func (c *controller) scanPoints(s *plc.Scan, p *points) {
 	if c.pressed(s, &p.called, site.ButtonWGT, p.button) && !c.locked(p) {
@@ -67,11 +71,19 @@ func (c *controller) scanPoints(s *plc.Scan, p *points) {
 		p.running, p.since = p.canStart(s), s.Now
 		p.commanded = !p.running && c.commandsWait
 	}
-	// The motor is cut out when the blades are overdue.
-	if p.running && (!fed(s, p.supply) || s.Reached(p.since+c.Limits.Throw+2*c.Limits.Reaction)) {
-		p.running = false
+	p.running = p.running && fed(s, p.supply)
+	if p.running && s.Reached(p.since+c.Limits.Throw+2*c.Limits.Reaction) {
+		c.giveUp(s, p)
 	}
 	s.Out.Set(p.motor[p.towards], p.running)
+}
+
+// giveUp cuts the motor out when the blades are overdue, or runs them back once.
+func (c *controller) giveUp(s *plc.Scan, p *points) {
+	if p.running = c.pointsRunBack && !p.returning; p.running {
+		p.towards, p.since, p.returning = p.towards.other(), s.Now, true
+		s.Reached(s.Now + time.Millisecond)
+	}
 }
 
 func (c *controller) waitsItsTurn() bool {

@@ -11,6 +11,7 @@ import (
 
 // mainSignal is a main signal with its Vorsichtsignal, and what its button does with the group buttons.
 type mainSignal struct {
+	id                    site.LightSignal
 	button, hp0, hp1, zs7 harness.Signal
 	routes                []*route
 	// conflicts and trams keep the Vorsichtsignal from being given.
@@ -18,25 +19,34 @@ type mainSignal struct {
 	trams     []*tramSignal
 
 	haGT, ersGT, fat, fht button
-	caution               bool
+	caution, cautionWaits bool
+	failed                plc.Edge
 	cautionSince          time.Duration
 }
 
 func (c *controller) workSignal(s *plc.Scan, m *mainSignal) {
 	with := func(b *button, group harness.Signal) bool { return c.pressed(s, b, group, m.button) }
-	if with(&m.ersGT, site.ButtonErsGT) && c.mayGiveCaution(m) {
-		m.caution, m.cautionSince = true, s.Now
+	m.cautionWaits = with(&m.ersGT, site.ButtonErsGT) || (m.cautionWaits && c.requestsWait && c.live)
+	if m.cautionWaits && c.mayGiveCaution(m) {
+		m.caution, m.cautionWaits, m.cautionSince = true, false, s.Now
 		c.step(s, &c.ersGTCounter)
 	}
 	halt := with(&m.haGT, site.ButtonHaGT)
-	m.caution = m.caution && !halt && c.mayShow() && !s.Reached(m.cautionSince+c.cautionTime)
+	train := c.trainEndsCaution && slices.ContainsFunc(m.routes, func(r *route) bool { return s.In.On(r.contact) })
+	m.caution = m.caution && !halt && !train && c.mayShow() && !s.Reached(m.cautionSince+c.cautionTime)
+	m.cautionWaits = m.cautionWaits && !halt
+	c.workRelease(s, m, halt)
+}
 
+func (c *controller) workRelease(s *plc.Scan, m *mainSignal, halt bool) {
+	with := func(b *button, group harness.Signal) bool { return c.pressed(s, b, group, m.button) }
 	fat := with(&m.fat, site.ButtonFAT) && c.useMWT(s)
-	fht := with(&m.fht, site.ButtonFHT) && c.useMWT(s)
+	fht := with(&m.fht, site.ButtonFHT) && (c.fhtNeedsNoMWT || c.useMWT(s))
 	if fht && c.Release == site.ReleaseByHand {
 		c.step(s, &c.fhtCounter)
 	}
 	for _, r := range m.routes {
+		r.waits = r.waits && !fht
 		r.released = r.set && (r.released || fht || (fat && r.passed))
 		r.spent = r.set && (r.spent || halt || r.released)
 	}

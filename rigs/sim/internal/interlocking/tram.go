@@ -4,11 +4,13 @@ import (
 	"slices"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/rigs/sim/internal/plc"
 )
 
 // tramSignal is a signal that trams work by contact.
 type tramSignal struct {
+	id                  site.LightSignal
 	approach, exit, hp1 harness.Signal
 	// key and conflicts block it.
 	key       harness.Signal

@@ -29,7 +29,7 @@ func longestLag(c *controller) time.Duration {
 }
 
 func variants() []plc.Variant {
-	return []plc.Variant{
+	return append([]plc.Variant{
 		variant("panel-shortest-timers", "every timer at the low end of its window, and the fastest flash", nil, tuned(func(c *controller) {
 			c.cautionTime, c.restartTime, c.counterStep = c.Limits.Caution.Min, 0, 200*time.Millisecond
 			c.flashPeriod = perFlash(c.Limits.FlashRate.Max)
@@ -56,7 +56,7 @@ func variants() []plc.Variant {
 		variant("caution-needs-route", "the Vorsichtsignal can be given only with a route set", hasCaution, tuned(func(c *controller) { c.cautionNeedsRoute = true })),
 		variant("signal-holds-crossing", "the crossing does not reset under a cleared signal", hasCrossing, tuned(func(c *controller) { c.signalHoldsCrossing = true })),
 		variant("mwt-on-a-timer", "MWT stays in force for as long as it may, used or not",
-			func(i *site.Interlocking) bool { return i.Release == site.ReleaseByHand }, tuned(func(c *controller) { c.mwtTime = c.Limits.MWTLapse })),
+			byHand, tuned(func(c *controller) { c.mwtTime = c.Limits.MWTLapse })),
 		variant("route-points-run-in-turn", "the points of a route run one after another, and every input takes the whole reaction time", hasPoints,
 			late(longestLag), tuned(func(c *controller) {
 				c.pointsRunInTurn, c.restartTime, c.switchOffDelay = true, 0, max(0, c.Limits.CrossingOff-longestLag(c))
@@ -65,5 +65,5 @@ func variants() []plc.Variant {
 			tuned(func(c *controller) { c.commandsWait, c.signalsClearAgain = true, true })),
 		variant("panel-alarm-latches", "the alarm sounds until WuT is pressed", func(i *site.Interlocking) bool { return i.PanelLighting || i.DC60 },
 			tuned(func(c *controller) { c.alarmLatches = true })),
-	}
+	}, habits()...)
 }

@@ -11,11 +11,11 @@ func newController(s *site.Site) *controller {
 	c := &controller{Interlocking: s.Interlocking, settings: defaults(s)}
 	c.key, c.supply = fitted(c.PanelKey, site.PanelKey), fitted(c.DC60, site.Supply60V)
 	for _, id := range c.TramSignals {
-		c.trams = append(c.trams, &tramSignal{approach: id.TramApproach(), exit: id.TramExit(), hp1: id.Hp1(), key: c.key})
+		c.trams = append(c.trams, &tramSignal{id: id, approach: id.TramApproach(), exit: id.TramExit(), hp1: id.Hp1(), key: c.key})
 	}
 	for _, id := range c.MainSignals {
 		c.signals = append(c.signals, &mainSignal{
-			button: id.Button(), hp0: id.Hp0(), hp1: id.Hp1(), zs7: fitted(c.HasCaution(id), id.Zs7()), trams: c.trams})
+			id: id, button: id.Button(), hp0: id.Hp0(), hp1: id.Hp1(), zs7: fitted(c.HasCaution(id), id.Zs7()), trams: c.trams})
 	}
 	for _, id := range c.PointsIDs() {
 		c.points = append(c.points, newPoints(c.Interlocking, id))

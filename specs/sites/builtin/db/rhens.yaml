@@ -1,6 +1,8 @@
 version: 1
 name: Bf Rhens, Stellwerk Rf (Sp Dr S 60)
 kind: interlocking
+railway: Deutsche Bundesbahn (DB)
+line: Koblenz – Mainz
 source: Bahnhofsbuch Rhens, Anlage 14
 interlocking:
   release: by-train
@@ -64,4 +66,13 @@ notes:
   - The card writes "W 2, 3" but "W 11, W 12". The first is read as one section that holds both points.
   - The card underlines points 3, 12 and 13 as facing. All points are tested alike.
   - Clause 3.1.2 allows one train at a time in the station. That binds the signaller, so the four routes are not taken to exclude each other.
-  - The instruction names no target buttons, and no controls to throw single points, take a route back or silence the alarm. WGT, FHT and WuT are assumed.
+  - The instruction does not say what the target buttons are called, and names no controls to throw single points, take a route back or silence the alarm. WGT, FHT and WuT are assumed.
+  - Clause 1.1 says only that audible alarms point to a fault. That the loss of the lighting sounds one is read from it.
+notes_de:
+  - Beschrieben sind nur die vier Fahrstraßen der Fahrstraßenkarte, nicht der ganze Bahnhof. Wie auf der Karte fehlt der Flankenschutz.
+  - Die hochgestellten Ziffern der Karte stehen hier nach einem Bindestrich; 2-3 ist Abschnitt 3 des Gleises 2. Drei Einträge der benutzten Abschrift sind unsicher und vor Ort zu prüfen. Sie hat je Gleis ein hochgestelltes „1+“ und nach den Abschnitten 1 und 2 des Gleises 1 eine „13“, die als 1-3 gelesen wird.
+  - Die Karte schreibt „W 2, 3“, aber „W 11, W 12“. Das Erste wird als ein Abschnitt mit beiden Weichen gelesen.
+  - Auf der Karte sind die Weichen 3, 12 und 13 als spitz befahren unterstrichen. Alle Weichen werden gleich geprüft.
+  - Nach Ziffer 3.1.2 darf jeweils nur ein Zug im Bahnhof fahren. Das bindet den Fahrdienstleiter; die vier Fahrstraßen schließen sich hier deshalb nicht aus.
+  - Die Betriebsanweisung sagt nicht, wie die Zieltasten heißen, und nennt keine Tasten am Stelltisch, um Weichen einzeln umzustellen, eine Fahrstraße zurückzunehmen oder den Wecker abzustellen. Angenommen sind WGT, FHT und WuT.
+  - Ziffer 1.1 sagt nur, dass akustische Störanzeigen auf eine Störung hinweisen. Daraus wird gelesen, dass der Ausfall der Stelltischausleuchtung eine solche auslöst.
