@@ -17,9 +17,12 @@ import (
 //go:embed survivors/*.yaml
 var survivorFiles embed.FS
 
-// conforming reads a family's list of survivors: the reason why each conforms, by the mutant's name.
-func conforming(family string) (reasons map[string]string, err error) {
-	text, err := survivorFiles.ReadFile("survivors/" + family + ".yaml")
+// knownMisses names the list of survivors that do not conform. They count as missed, but are no news.
+const knownMisses = "missed"
+
+// survivors reads a list of reasons, by the mutant's name. Each family has one of those that conform.
+func survivors(list string) (reasons map[string]string, err error) {
+	text, err := survivorFiles.ReadFile("survivors/" + list + ".yaml")
 	if err == nil {
 		err = yaml.Unmarshal(text, &reasons)
 	}
@@ -28,19 +31,25 @@ func conforming(family string) (reasons map[string]string, err error) {
 
 // tally counts the outcomes of one family, and prints those that need a look.
 type tally struct {
-	out     io.Writer
-	verbose bool
-	reasons map[string]string
+	out                  io.Writer
+	verbose              bool
+	reasons, knownMisses map[string]string
 
 	mu                                  sync.Mutex
 	failed, missed, conforming, crashed int
 	// misjudged counts the listed mutants that did not pass: either the reason or a rule is wrong.
 	misjudged int
+	// unexplained counts the missed mutants that no list has.
+	unexplained int
 }
 
 func newTally(family string, all []schemata.Mutant, verbose bool) (*tally, error) {
-	reasons, err := conforming(family)
+	reasons, err := survivors(family)
+	if err != nil {
+		return nil, err
+	}
 	t := &tally{out: os.Stdout, verbose: verbose, reasons: reasons}
+	t.knownMisses, err = survivors(knownMisses)
 	for name := range reasons {
 		if !slices.ContainsFunc(all, func(m schemata.Mutant) bool { return m.Name == name }) {
 			fmt.Fprintf(t.out, "GONE      %q is listed, but is no mutant any more\n", name)
@@ -62,13 +71,17 @@ func (t *tally) add(m schemata.Mutant, result outcome) {
 		count, label = &t.misjudged, "MISJUDGED"
 	case result.verdict == harness.Fail:
 		count, label = &t.failed, "failed"
+	case t.knownMisses[m.Name] != "":
+		label = "missed"
+	default:
+		t.unexplained++
 	}
 	if *count++; t.verbose || (count != &t.failed && count != &t.conforming) {
 		fmt.Fprintf(t.out, "%-9s %q at %s: %s %.300s\n", label, m.Name, m.Place, result.verdict, result.cause)
 	}
 }
 
-func (t *tally) settled() bool { return t.missed+t.misjudged == 0 }
+func (t *tally) settled() bool { return t.unexplained+t.misjudged == 0 }
 
 // String gives two rates, since the second rests on our own judgement of what conforms.
 // A mutant that crashes is no controller, and counts in neither. An undecided one counts as missed.

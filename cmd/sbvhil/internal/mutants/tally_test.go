@@ -37,8 +37,8 @@ func TestASmallerSampleIsPartOfALargerOneWhateverTheOrder(t *testing.T) {
 }
 
 func TestEachFamilyHasAListOfSurvivorsWithReasons(t *testing.T) {
-	for _, f := range families {
-		reasons, err := conforming(f.name)
+	for _, f := range append(families, family{name: knownMisses}) {
+		reasons, err := survivors(f.name)
 		if err != nil {
 			t.Errorf("%s: %v", f.name, err)
 		}

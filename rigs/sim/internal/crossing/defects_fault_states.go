@@ -38,8 +38,6 @@ func faultStateDefects() []plc.Defect {
 		swept("no-reset-under-lamp-fault", "auto-reset", lightsSite, "the timed reset does not come while a filament is broken", when(aFilamentBroken, neverResets)),
 
 		swept("mains-dip-reboots", "mains-loss", lightsSite, "a mains dip under 1 s reboots the plant", when(within(tenth, briefly(onBatteryAlone)), reboots)),
-		swept("battery-loss-reboots", "red-aspect", lightsSite, "the plant reboots if the battery is taken off while the mains is on",
-			when(within(tenth, ends(input(site.Battery))), reboots)),
 		swept("het-dead-on-battery", "het-on", lightsSite, "HET does nothing on the battery", when(onBatteryAlone, loses(site.ButtonHET))),
 		swept("hat-dead-on-battery", "hat-off", lightsSite, "HAT does nothing on the battery", when(onBatteryAlone, loses(site.ButtonHAT))),
 		swept("us-dead-on-battery", "us-inhibit", lightsSite, "US does nothing on the battery", when(onBatteryAlone, misses(site.KeyUS))),

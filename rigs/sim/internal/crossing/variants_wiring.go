@@ -15,6 +15,7 @@ import (
 func wiringVariants() []plc.Variant {
 	const ms = time.Millisecond
 	tolerant := func(s *site.Site) bool { return s.Limits.Tolerance >= 100*ms }
+	hasHE := func(s *site.Site) bool { return s.Direction1.SwitchOn == site.OnByContactAndHE }
 	// A scan may add its length to any timer, so one at the end of its window stays that far inside.
 	late := tuned(func(s *settings) {
 		together(slowestOn, longestYellow, latestOff, latestReset, longestLockout)(s)
@@ -27,8 +28,11 @@ func wiringVariants() []plc.Variant {
 		{Name: "staggered-outputs", Difference: "the road signals follow each other by up to 60 ms, and the ÜS come 80 ms behind",
 			Applies: func(s *site.Site) bool { return tolerant(s) && protects(s) }, Build: staggered},
 		{Name: "lamp-test-at-power-up", Difference: "the road signals flicker at 25 Hz while the plant boots", Applies: trainWorked, Build: lampTest},
-		{Name: "either-key-or-loop", Difference: "the switch-on loop works without the key HE",
-			Applies: func(s *site.Site) bool { return s.Direction1.SwitchOn == site.OnByContactAndHE }, Build: inputs(bridged(site.KeyHE))},
+		{Name: "loop-alone", Difference: "the switch-on loop works without the key HE", Applies: hasHE, Build: inputs(bridged(site.KeyHE))},
+		{Name: "he-alone", Difference: "the key HE switches on without a vehicle on the loop", Applies: hasHE,
+			Build: when(begins(input(site.KeyHE)), does(func(c *controller, now time.Duration) {
+				c.hand.untilTrain, c.hand.timed, c.hand.since = true, true, now
+			}))},
 		{Name: "either-gt", Difference: "either of the two GT brings the plant home", Applies: func(s *site.Site) bool { return s.GT == 2 },
 			Build: inputs(always(func(_ *plc.Scan, l plc.Levels) {
 				l.SetAll(l.Any(site.ButtonGT, site.ButtonGT2), site.ButtonGT, site.ButtonGT2)

@@ -10,6 +10,7 @@
 "tuned: delete `change(&set)`": The reference changes no setting.
 "controller.flash: swap the sign in `start-c.flashLead-lead`": The reference's lead is zero.
 "settings.timeUnderRed: swap the sign in `min(one.Speed.Time(one.Contact), two.Speed.Time(two.Contact))-s.redAfter()`": The barriers take their usual 6 s either way.
+"barriers.move: delete `b.down = true`": Only a signal-controlled plant waits for its barriers, and each built-in one has some.
 
 # Another value within the limits.
 "defaults: double `20`": The road aspect starts sooner.
@@ -24,3 +25,9 @@
 "controller.obey: drop `c.HET == site.HETUnstated`": Where the SbV does not say, K3 may end what HET switched on.
 "track.switchOnByKey: delete `continue`": The opposite ÜS lights too, of which the SbV says nothing.
 "track.admit: swap the sign in `p.trains+1`": A second train that enters one track before the plant is home is not counted. The SbV protects only one that enters afterwards.
+"controller.Scan: drop `s.In.On(site.Mains)`": The plant is dead without its battery. The SbV has the mains feed only the charger.
+"controller.followTrains: delete `continue`": A vehicle at K3 closes the road even from home, of which the SbV says nothing.
+"track.admit: negate `p.reachedK3`": A vehicle at the opposite contact of a track that is claimed goes unnoticed. Two trains cannot meet there.
+"track.admit: delete `return`": The lockout already keeps the departing train from the far contact.
+"track.watchApproaches: delete `t.passage.requested = requested || (t.passage.requested && !withdrawn)`": K3 switches off although the request still stands, as the rule for the switch-off has it.
+"track.watchApproaches: drop `(t.passage.requested && !withdrawn)`": K3 switches off although the request still stands, as the rule for the switch-off has it.

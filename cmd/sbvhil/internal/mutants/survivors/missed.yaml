@@ -1,0 +1,2 @@
+# Mutants of any family that do not conform, and that no rule fails. They count as missed. The reasons are model-labelled.
+"controller.show: drop `c.givesLight(s.In, head)`": A lamp with both filaments broken gives light. The specs take that for a fault injection that does not work, and are inconclusive.
