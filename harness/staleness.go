@@ -151,6 +151,9 @@ func RoomFor(measured time.Duration) time.Duration {
 	return (measured + measured/4 + step - 1).Truncate(step)
 }
 
+// shortestFlash is one phase of the quickest flashing. A store that is refreshed more slowly may meet the same phase each time.
+const shortestFlash = 250 * time.Millisecond
+
 // widenByStaleness is applied to each Trace as a whole, so that what was learned late covers the earlier edges too.
 func (b *Bench) widenByStaleness(trace *Trace, p *port) {
 	age := p.staleness.age()
@@ -159,6 +162,9 @@ func (b *Bench) widenByStaleness(trace *Trace, p *port) {
 	}
 	if b.tooStale(p) {
 		trace.Upsets = append(trace.Upsets, newUpset(Period{0, trace.End}, b.whyTooStale(p)))
+	} else if age > shortestFlash && len(p.sensed) > 0 {
+		trace.Upsets = append(trace.Upsets, mended(Period{0, trace.End}, phrase.Of("the answers of device \"%v\" are stale, up to %v old, "+
+			"so a flashing lamp may seem steady or dark: switch off the gateway's storage or cache mode", p.Name, age)))
 	}
 	for _, l := range p.sensed {
 		channel := trace.Channel(l.Signal)

@@ -111,7 +111,8 @@ func TestBehindAStoreTheIntervalStillContainsTheTrueDelay(t *testing.T) {
 			}
 			must(t, b.Wait(time.Duration(random.IntN(1000))*ms))
 			got, trace := measureDelay(t, b)
-			g.Expect(trace.Upsets).To(BeEmpty(), "seed %d", seed)
+			g.Expect(trace.Upsets).NotTo(ContainElement(HaveField("Mended", false)), "seed %d", seed)
+			g.Expect(len(trace.Upsets) > 0).To(Equal(b.Health("plc").Staleness > 250*ms), "seed %d: too slow for a flashing lamp", seed)
 			g.Expect(truth).To(And(BeNumerically(">=", got.Low), BeNumerically("<=", got.High)), "seed %d: %s", seed, got)
 			g.Expect(got.Width()).To(BeNumerically("<", period+period/5+50*ms), "seed %d", seed)
 			g.Expect(b.Health("plc").ByLoopBack).To(Equal(device.notesWrites))

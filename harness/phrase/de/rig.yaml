@@ -30,6 +30,7 @@
 
 # Stale answers and unknown levels.
 "the answers of device \"%v\" are stale, up to %v old, and max_gap is %v: switch off the gateway's storage or cache mode, or accept wider intervals with max_gap: %vms": "die Antworten von Gerät „%v“ sind veraltet, bis zu %v alt, max_gap ist %v: Speicherbetrieb des Gateways abschalten oder mit max_gap: %vms breitere Intervalle zulassen"
+"the answers of device \"%v\" are stale, up to %v old, so a flashing lamp may seem steady or dark: switch off the gateway's storage or cache mode": "die Antworten von Gerät „%v“ sind veraltet, bis zu %v alt; eine blinkende Lampe kann daher ruhig oder dunkel erscheinen: Speicherbetrieb des Gateways abschalten"
 "%v did not follow loopback.out within %v: check the loop-back wire, and whether device \"%v\" answers from a store": "%v folgte loopback.out nicht binnen %v: Rückführung prüfen, und ob Gerät „%v“ aus einem Speicher antwortet"
 "the antivalent contacts of %v had the same level for %v, so its level is unknown: check both contacts and their wires": "die antivalenten Kontakte von %v waren %v lang gleich, der Zustand ist daher unbekannt: beide Kontakte und ihre Adern prüfen"
 "the reading of %v was not a number, so its level is unknown: check the sensor, type and word_order": "der Messwert von %v war keine Zahl, der Zustand ist daher unbekannt: Geber, type und word_order prüfen"

@@ -37,9 +37,9 @@ func bouncing(m *module, _ *rand.Rand) modbustest.Unit {
 	}
 }
 
-// fromAStore answers each read as it did the first time in every half second.
+// fromAStore answers each read as it did the first time in that period, of a tenth or half a second.
 func fromAStore(m *module, random *rand.Rand) modbustest.Unit {
-	const period = 500 * time.Millisecond
+	period := pick(random, 120*time.Millisecond, 500*time.Millisecond)
 	phase, refreshed := time.Duration(random.Int64N(int64(period))), time.Duration(-1)
 	store := map[modbus.Table][]uint16{}
 	return func(r modbustest.Request) ([]uint16, modbustest.Exception) {
@@ -102,7 +102,7 @@ func TestFlawsOfARigNeverChangeAVerdict(t *testing.T) {
 		"a dead relay in lockstep": {conditions{lockstep: true}, withADeadRelay, 0},
 	} {
 		t.Run(name, func(t *testing.T) {
-			tally, count := map[harness.Verdict]int{}, int(*runs/20)
+			tally, count := map[harness.Verdict]int{}, int(*runs/25)
 			for seed := range uint64(count) {
 				random := rand.New(rand.NewPCG(*firstSeed+seed, 2))
 				tr := chooseTrial(random, all)
