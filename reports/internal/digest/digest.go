@@ -56,7 +56,7 @@ type Rule struct {
 	Cases []*record.Result
 }
 
-// Of sorts a run. Sites keep the record's order; rules and cases come in the order in which they ran.
+// Of sorts a run. Sites and rules keep the plan's order, whatever failed first. Cases come in the order in which they ran.
 func Of(run *record.Run) *Digest {
 	d := &Digest{Run: run, Counts: Counts{}}
 	catalogue := map[string]record.Rule{}
@@ -71,18 +71,25 @@ func Of(run *record.Run) *Digest {
 		}
 		return sites[s.ID]
 	}
-	place := func(result *record.Result) {
-		site, key := siteFor(record.Site{ID: result.Site}), [2]string{result.Site, result.Rule}
+	ruleFor := func(id record.CaseID) (*Site, *Rule) {
+		site, key := siteFor(record.Site{ID: id.Site}), [2]string{id.Site, id.Rule}
 		if rules[key] == nil {
-			rules[key] = &Rule{Rule: cmp.Or(catalogue[result.Rule], record.Rule{ID: result.Rule})}
+			rules[key] = &Rule{Rule: cmp.Or(catalogue[id.Rule], record.Rule{ID: id.Rule})}
 			site.Rules = append(site.Rules, rules[key])
 		}
-		rules[key].Cases = append(rules[key].Cases, result)
+		return site, rules[key]
+	}
+	place := func(result *record.Result) {
+		site, rule := ruleFor(result.CaseID)
+		rule.Cases = append(rule.Cases, result)
 		site.Counts[VerdictOf(result)]++
 		d.Counts[VerdictOf(result)]++
 	}
 	for _, s := range run.Sites {
 		siteFor(s)
+	}
+	for _, id := range run.Planned {
+		ruleFor(id)
 	}
 	for i := range run.Results {
 		place(&run.Results[i])
