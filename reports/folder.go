@@ -49,13 +49,13 @@ func (f *Folder) Run() *record.Run { return f.record() }
 // Add records a finished case. Its trace must not change afterwards. After an error the run should stop.
 func (f *Folder) Add(result record.Result) error {
 	f.add(result)
-	return f.append(entry{Case: storeCase(result, &f.traces)})
+	return f.append(entry{Case: storeCase(result, &f.packing)})
 }
 
 // Log is Add for a run with no plan and no end in sight. It keeps nothing in memory, so Run lacks the result until Finish.
 func (f *Folder) Log(result record.Result) error {
-	f.behind = true
-	err := f.append(entry{Case: storeCase(result, &f.traces)})
+	f.behind, f.packing.endless = true, true
+	err := f.append(entry{Case: storeCase(result, &f.packing)})
 	if err != nil && f.catchUp() == nil {
 		f.add(result) // it still counts towards the verdict
 	}

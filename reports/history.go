@@ -13,15 +13,15 @@ import (
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/reports/internal/journal"
 	"github.com/sbvhil/sbvhil/reports/internal/manifest"
-	"github.com/sbvhil/sbvhil/reports/internal/packed"
 )
 
 // history is what a journal's entries add up to. Writing and reading change it by the same methods,
 // so a rebuilt report says what the first one did.
 type history struct {
-	run    record.Run
-	inputs manifest.Manifest
-	traces packed.Series
+	run     record.Run
+	inputs  manifest.Manifest
+	packing packing
+	shared  sharing
 	// repeatable finds the results that were inconclusive when the run was last resumed.
 	repeatable map[record.CaseID]int
 }
@@ -63,7 +63,7 @@ func (h *history) replay(e *entry) error {
 		h.start(e.Start)
 		return checkFormat(h.run.Format)
 	case e.Case != nil:
-		result, err := e.Case.restore(&h.traces)
+		result, err := e.Case.restore(&h.packing)
 		h.add(result)
 		return err
 	case e.Checks != nil:
@@ -87,6 +87,7 @@ func (h *history) start(s *start) {
 
 // add keeps every result. Only one that was inconclusive before a resumption gives way, and becomes an attempt.
 func (h *history) add(result record.Result) {
+	result = h.shared.of(result)
 	i, repeated := h.repeatable[result.CaseID]
 	if !repeated {
 		h.run.Results = append(h.run.Results, result)
