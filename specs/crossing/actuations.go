@@ -76,6 +76,11 @@ func (all actuations) anyDuring(from, to time.Duration) bool {
 	return all.next(from).begin.Earliest <= to
 }
 
+func (all actuations) throughout(from, to time.Duration) bool {
+	a := all.next(from)
+	return a.begin.Latest <= from && a.end.Earliest >= to
+}
+
 // wheel is one actuation of a track sensor: an axle on a contact, a train on a loop, a wheel on both systems of a counter.
 type wheel struct {
 	actuation
@@ -175,6 +180,9 @@ func (h *history) state(wire harness.Signal) harness.Condition {
 
 // surely tells whether a condition held from one time to another, as far as the trace reaches.
 func surely(c harness.Condition, from, to time.Duration) bool {
+	if from < 0 && slices.ContainsFunc(c.Not().Phases(), func(p harness.Period) bool { return p.From <= 0 }) {
+		return false // it came about only as the trace began
+	}
 	from, to = min(max(from, 0), c.End), min(to, c.End)
 	phases := c.Phases()
 	i := sort.Search(len(phases), func(i int) bool { return phases[i].From > from }) - 1

@@ -43,7 +43,7 @@ func (r *closure) expectOffByHand(e *ending) {
 	if r.light.anyDuring(e.after.Earliest-time.Millisecond, e.after.Earliest) {
 		r.Expect(r.roadAspect()).To(End(e.limit).After(e.after).As("hand_off"))
 	}
-	if r.over > e.after.Latest+e.limit.Highest()+r.darkEnough() {
+	if r.over > e.after.Latest+e.limit.Highest()+r.redFlash() {
 		r.expectDarkBy(e)
 	}
 	r.expectHome()

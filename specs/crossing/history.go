@@ -62,8 +62,8 @@ func replayUntil(c *crossing, trace *harness.Trace, start memory, until time.Dur
 	if !c.protects() {
 		return h
 	}
-	h.light = actuationsOf(trace, c.roadLamps()...).joined(h.darkEnough())
-	h.redLight = actuationsOf(trace, c.reds()...).joined(h.darkEnough())
+	h.light = actuationsOf(trace, c.roadLamps()...).joined(h.redFlash())
+	h.redLight = actuationsOf(trace, c.reds()...).joined(h.redFlash())
 	h.risen, h.lowered = h.allOf(c.upperEnds()), h.allOf(c.lowerEnds())
 	h.scheduleFaults()
 	h.scheduleHandControls()
@@ -100,9 +100,6 @@ func (h *history) allOf(ends signals) (reached actuations) {
 	}
 	return reached
 }
-
-// darkEnough is how long the road signals must be dark for the plant to count as off.
-func (h *history) darkEnough() time.Duration { return max(h.redFlash(), scanTime) }
 
 func (h *history) latest() *closure { return h.closures[len(h.closures)-1] }
 
@@ -155,12 +152,12 @@ func (h *history) settle(r *closure, t time.Duration) (over bool) {
 	if dark > t {
 		return false
 	}
-	if lit := h.light.next(dark - h.darkEnough()); lit.begin.Earliest <= dark {
-		dark = lit.end.Latest + h.darkEnough()
+	if lit := h.light.next(dark - h.redFlash()); lit.begin.Earliest <= dark {
+		dark = lit.end.Latest + h.redFlash()
 	}
 	deadline := harness.Forever
 	if due != nil {
-		deadline = due.after.Latest + due.limit.Highest() + h.darkEnough() + settling
+		deadline = due.after.Latest + due.limit.Highest() + h.redFlash() + settling
 	}
 	if r.blindUntil(t) {
 		dark = max(dark, deadline)

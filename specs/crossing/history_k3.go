@@ -66,7 +66,7 @@ func (h *history) roll(c *call, point harness.Signal, w wheel) {
 		c.inOrder = c.inOrder && h.wasClosedBy(c, t)
 	}
 	// A plant that could have reset by now, and is seen to stay on, has taken the train.
-	overdue := t > c.safeUntil && h.redLight.next(w.begin.Earliest).end.Earliest < t+h.axlePause()
+	overdue := t > c.safeUntil && !h.redLight.throughout(c.safeUntil, t+h.axlePause())
 	points := h.Site.SwitchOffPoints(c.ways()[0])
 	if overdue || w.unclear || (c.counted && (m.miscounted || c.axles <= 0)) || (c.direction == 0 && len(points) > 1) {
 		c.cutShort(arrived)

@@ -1,0 +1,145 @@
+package crossing
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/specs/explore"
+)
+
+// sweep makes the histories of depth full from the site.
+func (c *crossing) sweep() (all []explore.Scenario) {
+	for axis, generate := range []func(add func(...steps)){
+		explore.EventsInPhases: c.eventsInPhases, explore.Histories: c.endingsAndStarts, explore.Vehicles: c.vehicleMoves,
+		explore.Faults: c.faultsInStates, explore.LongTimes: c.longTimes,
+	} {
+		generate(func(parts ...steps) {
+			all = append(all, explore.Scenario{Name: fmt.Sprintf("sweep %d", len(all)+1), Axis: explore.Axis(axis), Steps: slices.Concat(parts...)})
+		})
+	}
+	return all
+}
+
+// endingsAndStarts plays every episode behind every other, and each many times over.
+func (c *crossing) endingsAndStarts(add func(...steps)) {
+	// pastAByte overflows a count of 8 bits, and pastANibble one of 4.
+	const pastAByte, pastANibble = 260, 18
+	episodes := c.episodes()
+	for i, first := range episodes {
+		for _, second := range episodes {
+			add(c.after(first, second))
+		}
+		times := pastANibble
+		if i == 0 || first.d == 0 {
+			times = pastAByte
+		}
+		add(steps{{Repeat: times, Steps: first.steps}})
+		for _, state := range c.lastingStates(i) {
+			add(turnAll(state, true), steps{{Wait: dwell}}, turnAll(state, false), steps{{Wait: dwell}}, first.steps)
+		}
+	}
+	there, back := episode{engineRun(harness.Direction1, site.Track1), harness.Direction1}, episode{engineRun(harness.Direction2, site.Track1), harness.Direction2}
+	add(steps{{Repeat: pastANibble / 2, Steps: append(c.after(there, back), step{Until: passed, Wait: c.pastLockout()})}})
+}
+
+// vehicleMoves has a vehicle move in every manner over every sensor, with an ordinary one behind it.
+func (c *crossing) vehicleMoves(add func(...steps)) {
+	const quickest = 100 * time.Millisecond
+	gap, long := c.limits.AxleGap(), c.pastSwitchOff()
+	manners := steps{
+		{Do: pass, Train: explore.LongestTrain}, {Do: standFirst, For: long}, {Do: standLast, For: long}, {Do: standFirst, For: c.limits.Reset.Min * 2 / 3},
+		{Do: standLast, For: c.pastReset()}, {Do: creep, For: gap},
+	}
+	if c.Site.Detection != site.AxleCounter {
+		manners = append(manners, step{Do: bounce})
+	}
+	if c.Site.Detection != site.Loop {
+		manners = append(manners, step{Do: space, For: quickest, Train: explore.LongestTrain}, step{Do: space, For: gap * 98 / 100, Train: explore.ShortTrain}, step{Do: loseAxle})
+		for _, share := range []time.Duration{20, 40, 60, 80, 90, 98} {
+			manners = append(manners, step{Do: pause, For: gap * share / 100})
+		}
+	}
+	if c.Site.Detection == site.AxleCounter {
+		manners = append(manners, step{Do: pause, For: 3 * long}, step{Do: creep, For: long})
+		for _, rocking := range []explore.Action{touch, straddle, overreach, back} {
+			manners = append(manners, step{Do: rocking, For: long}, step{Do: rocking, For: blink})
+		}
+	}
+	for _, d := range harness.Directions() {
+		ordinary := engineRun(d, site.Track1)
+		for _, how := range manners {
+			for place := range ordinary {
+				odd := slices.Clone(ordinary)
+				for i := range odd {
+					odd[i].Train = how.Train
+				}
+				odd[place].Do, odd[place].For = how.Do, how.For
+				add(odd, steps{{Until: atHome}}, ordinary)
+			}
+		}
+		c.twoVehicles(d, add)
+	}
+}
+
+// twoVehicles has a train on two sensors at once, and a second one that follows closely.
+func (c *crossing) twoVehicles(d direction, add func(...steps)) {
+	ordinary := engineRun(d, site.Track1)
+	tail, head := ordinary[0], until(red, 2*dwell, ordinary[1])
+	tail.Train, tail.Do, tail.For = explore.LongestTrain, space, time.Second/2
+	head.Train, head.Do, head.For = tail.Train, tail.Do, tail.For
+	add(steps{tail, head})
+	for _, track := range c.Site.EachTrack() {
+		second := engineRun(d, track)
+		together := ordinary[1]
+		together.Together = true
+		add(steps{ordinary[0], together, second[0], until(passed, c.pastSwitchOff(), step{})}, second[1:])
+		add(steps{ordinary[0], until(closed, dwell, second[0]), ordinary[1], until(passed, c.pastSwitchOff(), step{})}, second[1:])
+	}
+}
+
+// faultsInStates plays every episode under each lasting state, and a train under each pair of faults.
+func (c *crossing) faultsInStates(add func(...steps)) {
+	for i, e := range c.episodes() {
+		for _, state := range c.lastingStates(i) {
+			add(turnAll(state, true), steps{{Wait: dwell}}, e.steps)
+		}
+	}
+	faults := c.fitted(slices.Concat(c.mainFilaments(), c.ofEachHead(func(head site.Head) harness.Signal { return head.ReserveFault }), signals{site.Mains})...)
+	for i, first := range faults {
+		engine := engineRun(harness.Directions()[i%2], c.Site.EachTrack()[i/2%len(c.Site.EachTrack())])
+		for _, second := range faults[i:] {
+			add(turnAll(slices.Compact(signals{first, second}), true), steps{{Wait: dwell}}, engine)
+		}
+		underRed := steps{engine[0], {Until: closed, Wait: dwell}}
+		add(underRed, steps{turn(first, true)}, engine[1:])
+		add(underRed, briefly(first, blink), engine[1:])
+		add(briefly(first, dwell), steps{{Wait: dwell, Press: c.Site.GTs()}, {Wait: dwell}}, underRed, steps{turn(first, true)}, engine[1:])
+		add(briefly(first, dwell), steps{{Wait: dwell}, turn(first, true), {Wait: dwell}}, engine)
+	}
+}
+
+// longTimes rests for hours, and holds each state for more than an hour.
+func (c *crossing) longTimes(add func(...steps)) {
+	const rest, held = 150 * time.Minute, 70 * time.Minute
+	one, other := engineRun(harness.Direction1, site.Track1), engineRun(harness.Direction2, site.Track1)
+	add(steps{{Wait: rest}}, one, steps{{Wait: rest}}, other)
+	for _, pair := range c.handControls() {
+		add(steps{{Wait: held}}, pair[0], steps{{Wait: held}}, pair[1], steps{{Until: atHome}}, one)
+	}
+	for _, key := range c.fitted(site.KeyES) {
+		add(one[:1], steps{{Until: closed}}, briefly(key, held))
+	}
+	for _, state := range c.lastingStates(0) {
+		if len(state) == 1 && state[0] != site.Battery {
+			add(turnAll(state, true), steps{{Wait: held}}, one, steps{{Until: passed, Wait: c.pastLockout()}}, other)
+		}
+	}
+	standing := one[1]
+	standing.Do, standing.For = standLast, held/5
+	if add(one[:1], steps{standing}); !c.Site.TrainWorked() {
+		add(steps{turn(site.Request, true), until("", held, turn(site.Request, false))}, one[1:])
+	}
+}
