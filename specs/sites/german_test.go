@@ -97,3 +97,11 @@ func TestAUsersNotesStayAsTypedBesideTheTranslatedOnes(t *testing.T) {
 		t.Errorf("got %v", facts)
 	}
 }
+
+func TestAFileInAnUnknownCodePageSaysSoInItsNotes(t *testing.T) {
+	odd, usual := loadText(t, "name: \xa3\xf3d\x9f"), loadText(t, "name: Stra\xdfe")
+	if notes := odd.Facts().Notes; len(notes) != 1 || !strings.Contains(notes[0].String(), "Windows-1252") || !translated(notes[0]) || len(usual.Notes) > 0 {
+		t.Errorf("got %q and %q", odd.Notes, usual.Notes)
+	}
+	expectRoundTrip(t, odd)
+}

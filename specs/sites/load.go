@@ -122,7 +122,7 @@ func (f *file) overlay(l *layer) error {
 		return l.fault("notes_de", fmt.Sprintf("notes_de has %d entries, and notes has %d", len(f.NotesGerman), len(f.Notes)),
 			"give the German of each of this file's notes in the same order, or write German under notes alone")
 	}
-	inherited.prependTo(&f.Site)
+	append(inherited, l.codePageNotes()...).prependTo(&f.Site)
 	l.assumed = f.Assumed
 	switch {
 	case l.builtin:

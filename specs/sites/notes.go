@@ -1,6 +1,7 @@
 package sites
 
 import (
+	"path/filepath"
 	"slices"
 
 	"github.com/sbvhil/sbvhil/harness/site"
@@ -34,4 +35,13 @@ func (inherited notes) prependTo(s *site.Site) {
 	if !slices.ContainsFunc(s.NotesGerman, func(german string) bool { return german != "" }) {
 		s.NotesGerman = nil
 	}
+}
+
+// codePageNotes warns every reader of a file whose letters may have been misread.
+func (l *layer) codePageNotes() notes {
+	text, name := l.doc.CodePageNote(), filepath.Base(l.name)
+	if text == "" {
+		return nil
+	}
+	return notes{{name + ": " + text, name + ": Die Datei ist nicht in UTF-8 gespeichert und wurde als Windows-1252 gelesen. Einzelne Buchstaben können falsch sein."}}
 }
