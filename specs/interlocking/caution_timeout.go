@@ -67,11 +67,11 @@ var _ = specs.Describe(&cautionTimeout, func(s *specs.Session) {
 		It(specs.Text("%v", label(r.Signal)), b.toShowCaution(r), func() {
 			b.showCaution(r)
 			By("it is cancelled and given again, and must then show for its whole time")
-			b.allow(b.Limits.Caution.Max - b.Limits.Caution.Min)
+			b.Wait((b.Limits.Caution.Max - b.Limits.Caution.Min) / 2)
 			b.command(site.ButtonHaGT, r.Signal)
 			b.press(site.ButtonErsGT, r.Signal.Button())
 			b.await(r.Signal.Zs7(), b.Limits.Reaction)
-			b.allow(b.Limits.Caution.Max + 2*b.Limits.Reaction)
+			b.allow(b.Limits.Caution.Max + b.Limits.Reaction)
 			Expect(b).To(specs.Keep(cautionTimeout))
 			b.givenDue(1, b.history().timeouts(b.history().route(r)))
 		})

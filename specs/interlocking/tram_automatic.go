@@ -51,7 +51,7 @@ var _ = specs.Describe(&tramAutomatic, func(s *specs.Session) {
 		It(specs.Text("tram at %v", label(tram)), specs.Needs(toRunTram(tram)...), func() {
 			b.Wait(pause)
 			for range 3 {
-				b.runOver(tram.TramApproach(), 2*b.Limits.Reaction)
+				b.runOver(tram.TramApproach(), b.Limits.Reaction)
 				b.seeTramOff(tram)
 			}
 			Expect(b).To(specs.Keep(tramAutomatic))
