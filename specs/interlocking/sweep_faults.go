@@ -22,14 +22,14 @@ func (w routeSweep) faultPairs() {
 		w.add(explore.Faults, named("obstructed", do("lay-wrong", r.ID), do(obstruct, id), do("request", r.ID), wait(w.throwTime())),
 			piece{"under a vehicle", append(vehicle, wait(time.Minute))}, w.afterwards())
 	}
-	var commands steps
+	var throws steps
 	for _, id := range r.PointsIDs() {
-		commands = append(commands, explore.Step{Repeat: 2, Steps: steps{do("wgt", id), wait(w.throwTime() + w.Limits.Reaction)}})
+		throws = append(throws, explore.Step{Repeat: 2, Steps: steps{do("wgt", id), wait(w.throwTime() + w.Limits.Reaction)}})
 	}
-	commands = slices.Concat(commands, clear.steps, when(w.HasCaution(r.Signal), do("ersgt", r.Signal)), steps{do("request", w.other.ID)})
+	commands := slices.Concat(throws, clear.steps, when(w.HasCaution(r.Signal), do("ersgt", r.Signal)), steps{do("request", w.other.ID)})
 	silence := when(slices.Contains(w.Site.Signals(), site.ButtonWuT), w.settled, do("press", site.ButtonWuT))
 	for i, first := range faults {
-		w.add(explore.Faults, piece{"panel on", w.panelOn()}, event(first[0]), piece{"every command", commands}, event(first[1]), w.afterwards())
+		w.add(explore.Faults, piece{"panel on", append(w.panelOn(), throws...)}, event(first[0]), piece{"every command", commands}, event(first[1]), w.afterwards())
 		for _, brief := range []time.Duration{pause / 4, pause} {
 			w.add(explore.Faults, clear, named(first[0].String()+" briefly", first[0], wait(brief), first[1]), w.afterwards())
 		}

@@ -46,9 +46,9 @@ func momentDefects() []plc.Defect {
 			}),
 		swept("poll-any-target-will-do", "signal-b", poll, "B's route is also set with the target button for Vingst",
 			func() change { return inputs(forced(true, while(vingst.Button()), towardsPoll.Button())) }),
-		swept("poll-fat-with-either-button", "route-release", poll, "FAT with A's button also releases B's route",
+		swept("poll-fat-with-either-button", "route-release", poll, "FAT with B's button also releases A's route",
 			func() change {
-				return inputs(forced(true, both(while(site.ButtonFAT), while(signalA.Button())), signalB.Button()))
+				return inputs(forced(true, both(while(site.ButtonFAT), while(signalB.Button())), signalA.Button()))
 			}),
 		swept("poll-key-undoes-hagt", "halt-button", poll, "the crossing's key clears A again after HaGT",
 			func() change {
