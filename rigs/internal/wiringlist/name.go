@@ -5,6 +5,7 @@ import (
 	"maps"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/sbvhil/sbvhil/harness/vocabulary"
 )
@@ -72,7 +73,7 @@ func (r *reader) signalOf(each row) (name vocabulary.Name, err error) {
 
 func (r *reader) isSkipped(written, signal string) (skipped bool) {
 	for _, name := range r.options.Skip {
-		if vocabulary.Squash(name) == vocabulary.Squash(written) || name == signal && signal != "" {
+		if strings.EqualFold(name, written) || name == signal && signal != "" {
 			r.skipped[name], skipped = true, true
 		}
 	}

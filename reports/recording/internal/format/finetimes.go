@@ -3,8 +3,9 @@ package format
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
-	"strconv"
+	"strings"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness/userfile"
@@ -27,15 +28,25 @@ func (t *table) refined(text timeText) (timeSource, error) {
 		return t.repeated(coarse, others), nil
 	case !inSeconds || unit == 0 || t.mostly(column, stamp.HasTimeOfDay):
 		return coarse, nil
-	case unit < time.Second && count(t.preview, column, func(cell string) bool { return beginsWithDigit(cell) && !isFraction(cell, unit) }) == 0:
+	case t.holdsFractions(text, column, unit):
 		return t.withFractions(coarse, column, unit), nil
 	}
 	return t.counting(coarse, column), nil
 }
 
-func isFraction(cell string, unit time.Duration) bool {
-	n, err := strconv.ParseUint(cell, 10, 32)
-	return err == nil && time.Duration(n)*unit < time.Second
+// fractionIn reads a whole number of units that is less than a second. A spreadsheet may have given it a decimal.
+func fractionIn(cell string, unit time.Duration) (fraction time.Duration, ok bool) {
+	n, ok := stamp.Roughly(cell)
+	return time.Duration(n) * unit, ok && n >= 0 && n == math.Trunc(n) && n < float64(time.Second/unit)
+}
+
+// holdsFractions looks only at rows with a time, since a footer may sum the column up.
+func (t *table) holdsFractions(text timeText, column int, unit time.Duration) bool {
+	defer func() { t.lastDate = "" }()
+	return unit < time.Second && !slices.ContainsFunc(t.preview, func(cells []string) bool {
+		_, ok := fractionIn(cellAt(cells, column), unit)
+		return !ok && beginsWithDigit(cellAt(cells, column)) && strings.ContainsAny(text(cells), "0123456789")
+	})
 }
 
 func (t *table) withFractions(coarse timeSource, column int, unit time.Duration) timeSource {
@@ -45,11 +56,10 @@ func (t *table) withFractions(coarse timeSource, column int, unit time.Duration)
 	}
 	return func(cells []string) (time.Duration, error) {
 		now, err := coarse(cells)
-		n, _ := strconv.Atoi(cellAt(cells, column))
-		switch fraction := time.Duration(n) * unit; {
+		switch fraction, ok := fractionIn(cellAt(cells, column), unit); {
 		case err != nil:
 			return 0, err
-		case !isFraction(cellAt(cells, column), unit):
+		case !ok:
 			return 0, userfile.Error{Problem: fmt.Sprintf("%.40q in the column %q is no part of a second", cellAt(cells, column), t.label(column)), Remedy: "export the recording again"}
 		case now%time.Second != 0 && now%time.Second != fraction:
 			return 0, disagree(t.Read.Time, t.label(column))
