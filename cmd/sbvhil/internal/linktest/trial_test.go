@@ -29,6 +29,9 @@ func (tr trial) String() string {
 	return fmt.Sprintf("%s, %s at %s on controller %q", tr.truth.Rule, tr.truth.Case, tr.site.ID, tr.model)
 }
 
+// layoutRules judge where things stand along the track. A site that breaks one fails with the reference controller too.
+var layoutRules = []string{"approach-time", "warning-time", "ues-distance"}
+
 // trials pairs each seeded defect with the reference controller, on the first case that tells them apart.
 // It leaves out a defect that shows as a blip: what is briefer than max_gap can pass between two samples.
 func trials(t *testing.T) (all []trial) {
@@ -45,6 +48,10 @@ func trials(t *testing.T) (all []trial) {
 		for _, id := range plan.Cases() {
 			if faulty := newTrial(g, s, defect.Name, plan, id); faulty.truth.Verdict == harness.Fail {
 				good := newTrial(g, s, "", plan, id)
+				if slices.Contains(layoutRules, defect.Rule) && good.truth.Verdict == harness.Fail {
+					all = append(all, faulty)
+					break
+				}
 				g.Expect(good.truth.Verdict).To(Equal(harness.Pass), "%s: %s", good, good.truth.Reason)
 				if all = append(all, good); blips(faulty.truth.Trace) <= blips(good.truth.Trace) {
 					all = append(all, faulty)
