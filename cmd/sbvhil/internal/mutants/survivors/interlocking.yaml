@@ -7,3 +7,18 @@
 "controller.workRelease: drop `r.set`": Releasing a route that is not set changes nothing.
 "controller.superviseRoute: drop `(r.proved || r.pointsLie(s))`": Only a variant that reports its routes late reads this.
 "controller.isFree: drop `(c.commandsWait || want.points.canStart(s))`": The route is reported as set although its points cannot start. They stay still and the signal stays at stop, and the report is free.
+"controller.workRoute: drop `!r.set`": A second request for a route that is set commands points that lie right already, so nothing moves.
+"controller.followTrain: drop `r.behind.Held(s, r.passed && !axle, c.replacementDelay)`": The reference puts its signal back at the first axle, so this delay never acts.
+"controller.workRelease: drop `c.Release == site.ReleaseByHand`": It steps a counter that a site with release by train does not have.
+"controller.scanPanel: negate `c.DC60` (2)": Rhens has supervised lighting too, and Poll has no such signal, so nothing changes at either.
+"controller.followTrain: drop `r.clear`": Only a variant whose trains release their routes reads this.
+"controller.followTrain: negate `r.entered`": Only a variant whose trains release their routes reads this.
+"controller.scanCrossing: drop `(!c.Crossing.Flashing || c.flash(s, x.since+c.crossingDelay))`": The crossing shows steady red. Whether its red flashes is a rule of the crossing's own site.
+"controller.scanCrossing: negate `c.flash(s, x.since+c.crossingDelay)`": The flashing starts with its dark phase, which is allowed.
+"controller.workSignal: drop `!halt` (2)": The reference keeps no request, and overwrites this in the next scan.
+"controller.workSignal: negate `halt` (2)": The reference keeps no request, and overwrites this in the next scan.
+"controller.pressed: drop `s.In.Any(wires...)`": Only a variant whose buttons act on their release runs this.
+"controller.pressed: drop `(len(wires) == 1 || s.In.Any(wires...))`": Only a variant whose buttons act on their release runs this.
+"defaults: double `2` (2)": The panel restarts sooner, which is within the limit.
+"controller.scanPoints: negate `p.running` (2)": The motor of obstructed points is not cut out. No rule gives a time for that.
+"controller.scanTram: negate `false`": The reference keeps no tram waiting, and overwrites this in the next scan.
