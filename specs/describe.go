@@ -42,6 +42,7 @@ func caseOf(spec ginkgotree.Spec, handle *Session) Case {
 			panic(&halt{verdict: harness.NotTested, reason: phrase.Of("the spec is marked as pending")})
 		}
 		handle.attempt = s.attempt
+		defer func() { handle.attempt = nil }() // the plan outlives the case, and must not keep its traces
 		spec.Run(s.stay.spec)
 	}}
 	for _, label := range spec.Labels {

@@ -27,12 +27,18 @@ func (p *Plan) Run(ctx context.Context, runner Runner) error {
 	defer func() { formatter.ColorableStdOut = console }()
 
 	run := p.start(ctx, runner)
-	ginkgotree.Aside(func() {
-		p.declare(run, false)
-		suite := types.NewDefaultSuiteConfig()
-		suite.Timeout = 0 // Ginkgo's default of an hour is less than a sign-off takes
-		ginkgo.RunSpecs(noTest{}, "sbvhil", suite, types.ReporterConfig{Succinct: true, NoColor: true})
-	})
+	suite := types.NewDefaultSuiteConfig()
+	suite.Timeout = 0 // Ginkgo's default of an hour is less than a sign-off takes
+	// A suite keeps the report of each spec to its end, so each visit gets one of its own.
+	for _, v := range p.visits {
+		ginkgotree.Aside(func() {
+			run.declare([]visit{v}, false)
+			ginkgo.RunSpecs(noTest{}, "sbvhil", suite, types.ReporterConfig{Succinct: true, NoColor: true})
+		})
+		if run.owes(v) {
+			break
+		}
+	}
 	err := run.end()
 	if run.left > 0 {
 		return cmp.Or(err, context.Cause(ctx), errors.New("interrupted"))
@@ -53,7 +59,7 @@ func (noTest) Fail() {}
 func (p *Plan) Test(t TestingT, runner Runner) {
 	run := p.start(t.Context(), runner)
 	planned := run.left
-	p.declare(run, true)
+	run.declare(p.visits, true)
 	suite, reporter := ginkgo.GinkgoConfiguration()
 	if suite.Timeout == types.NewDefaultSuiteConfig().Timeout {
 		suite.Timeout = 0
@@ -74,14 +80,14 @@ type TestingT interface {
 }
 
 // declare makes a Ginkgo spec of each case. Where Ginkgo reports, a spec fails with its case, and FIt counts.
-func (p *Plan) declare(run *progress, reporting bool) {
+func (r *progress) declare(visits []visit, reporting bool) {
 	// One ordered container, because Ginkgo shuffles and sorts anything else, and a rig does one thing at a time.
 	ginkgo.Describe("", ginkgo.Ordered, ginkgo.ContinueOnFailure, func() {
-		for _, v := range p.visits {
+		for _, v := range visits {
 			ginkgo.Describe(v.site.ID, func() {
 				for _, c := range v.cases {
-					if !run.done[v.id(c)] {
-						run.declareCase(v, c, reporting)
+					if !r.done[v.id(c)] {
+						r.declareCase(v, c, reporting)
 					}
 				}
 			})

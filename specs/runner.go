@@ -97,6 +97,7 @@ func (r *progress) play(spec ginkgo.SpecContext, v visit, c planned) ([]record.R
 
 func (r *progress) finish(results []record.Result) {
 	r.left--
+	r.done[results[len(results)-1].CaseID] = true
 	failed := false
 	for _, result := range results {
 		if failed = failed || result.Verdict == harness.Fail; r.stopped == nil {
@@ -125,6 +126,13 @@ func (r *progress) arrive(v visit) error {
 	}
 	r.stay = &stay{visit: v, Runner: r.Runner, bench: bench, plant: newPlant(v.site), takes: map[string][]*take{}, notHome: map[string]bool{}}
 	return nil
+}
+
+// owes tells whether the run has stopped, or Ginkgo was interrupted before a visit's last case.
+func (r *progress) owes(v visit) bool {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return r.stopped != nil || slices.ContainsFunc(v.cases, func(c planned) bool { return !r.done[v.id(c)] })
 }
 
 // end waits for a spec that Ginkgo has walked away from, and keeps any other from starting.
