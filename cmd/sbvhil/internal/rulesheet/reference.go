@@ -15,20 +15,18 @@ const generated = "<!-- Generated from the code by `make docs`. -->\n\n"
 func Reference(rules []specs.Rule) string {
 	var page strings.Builder
 	page.WriteString(generated + "# Rules\n\n" +
-		"A *stated* rule is in the SbV; a *derived* one follows from its clause, for the reason given. Times are the SbV's usual ones, and names\n" +
-		"such as `on_delay` are [site settings](site-files.md). `sbvhil rules ID --site S` shows the limits, assumptions and signals at one site.\n" +
-		"The [glossary](glossary.md) explains the terms and the short names of the rule books.\n")
+		"To see what one rule demands at your site, run:\n\n    sbvhil rules switch-off --site rske/knauber-markt\n\n" +
+		"That also shows its German text, why it follows from its clause, where the controller is free, and the steps of its cases.\n\n" +
+		"This page lists all rules. A *stated* rule is in the SbV. A *derived* one follows from its clause. The times are the usual ones,\n" +
+		"and names such as `on_delay` are [site settings](site-files.md). The [glossary](glossary.md) explains the terms.\n")
 	headings := map[site.Kind]string{site.KindCrossing: "Level crossings", site.KindPoints: "Points", site.KindInterlocking: "Interlockings"}
 	var kind site.Kind
 	for _, rule := range rules {
 		if rule.Kinds[0] != kind {
 			kind = rule.Kinds[0]
-			fmt.Fprintf(&page, "\n## %s\n", headings[kind])
+			fmt.Fprintf(&page, "\n## %s\n\n| rule | must hold | applies to | clause | basis |\n|---|---|---|---|---|\n", headings[kind])
 		}
-		fmt.Fprintf(&page, "\n### %s\n\n%s\n\n", rule.ID, rule.Text)
-		for _, field := range fields(rule) {
-			fmt.Fprintf(&page, "- **%s%s:** %s\n", strings.ToUpper(field[0][:1]), field[0][1:], field[1])
-		}
+		fmt.Fprintf(&page, "| `%s` | %s | %s | %s | %s |\n", rule.ID, rule.Text, rule.Equipment, rule.Clause, rule.Basis)
 	}
 	return page.String()
 }

@@ -30,10 +30,13 @@ func TestGeneratedPagesAreCurrent(t *testing.T) {
 func TestEveryRuleCarriesItsRequirement(t *testing.T) {
 	for _, rule := range specs.Rules() {
 		for field, text := range map[string]string{"Text": rule.Text, "German": rule.German, "Clause": rule.Clause,
-			"Basis": string(rule.Basis), "Method": rule.Method, "Equipment": rule.Equipment} {
+			"Basis": string(rule.Basis), "Free": rule.Free, "FreeGerman": rule.FreeGerman, "Equipment": rule.Equipment} {
 			if text == "" {
 				t.Errorf("%s has no %s", rule.ID, field)
 			}
+		}
+		if rule.Duty == nil {
+			t.Errorf("%s has no duty", rule.ID)
 		}
 		if strings.Contains(string(rule.Basis), "derived") && rule.Reasoning == "" {
 			t.Errorf("%s is derived, and gives no reasoning", rule.ID)
