@@ -16,7 +16,13 @@ import (
 
 // duty makes a rule's duty of a function of the history.
 func duty(judge func(*history)) func(*specs.Session) {
-	return func(s *specs.Session) { judge(specs.Derive(s, newHistory)) }
+	return func(s *specs.Session) {
+		h := specs.Derive(s, newHistory)
+		h.said, h.unsaid = false, nil
+		if judge(h); !h.said && h.unsaid != nil {
+			h.unsaid()
+		}
+	}
 }
 
 // keepAt is specs.Keep for one of several EOW that were tested side by side.
@@ -74,8 +80,14 @@ func (k *keepLevel) Match(subject any) (bool, error) {
 	}
 	verdict, window, at := k.judge(signal, due)
 	if verdict == harness.Pass && len(h.stirred) > 0 && !h.stirred[elementOf(signal)] {
+		h.unsaid = func() { _, _ = k.report(signal, verdict, window, at) }
 		return true, nil
 	}
+	return k.report(signal, verdict, window, at)
+}
+
+func (k *keepLevel) report(signal harness.Signal, verdict harness.Verdict, window harness.Period, at *harness.Instant) (bool, error) {
+	k.h.said = true
 	f := k.finding(signal, verdict)
 	f.Window, f.At = &window, at
 	k.GomegaMatcher = match.New(func(harness.Condition) harness.Finding { return f })

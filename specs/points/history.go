@@ -1,6 +1,7 @@
 package points
 
 import (
+	"sync"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
@@ -18,6 +19,9 @@ type history struct {
 	channels map[harness.Signal]*harness.Trace
 	// stirred holds the elements at which any signal changed.
 	stirred map[string]bool
+	// unsaid is a pass at another element, for a duty that finds nothing else to say.
+	unsaid func()
+	said   bool
 	// slowness is what the rig itself may have added to a run of a machine that it plays.
 	slowness time.Duration
 
@@ -99,8 +103,15 @@ func (h *history) surely(signal harness.Signal, on bool) spells {
 	})
 }
 
+// roles saves matching a name against every pattern, for each trace anew.
+var roles sync.Map
+
 func roleOf(signal harness.Signal) harness.Role {
+	if role, known := roles.Load(signal); known {
+		return role.(harness.Role)
+	}
 	definition, _ := signal.Definition()
+	roles.Store(signal, definition.Role)
 	return definition.Role
 }
 
@@ -146,13 +157,16 @@ type actuation struct {
 }
 
 func (h *history) presses(button harness.Signal) (all []actuation) {
-	if h.channels[button] == nil {
+	if h.channels[button] == nil || !h.stirred[elementOf(button)] {
 		return nil
 	}
 	held := h.on(button)
+	before := -forever
 	for _, p := range h.mayBeOn(button).and(between(0, forever)) {
 		at := harness.Instant{Earliest: p.From, Latest: min(held.next(p.From), p.To)}
-		all = append(all, actuation{at.Called("%v was pressed", button), p, held.lastsTill(at.Latest) >= at.Latest+harness.PressTime*4/5})
+		length := held.lastsTill(at.Latest) - at.Latest
+		proper := length >= harness.PressTime*4/5 && length <= harness.PressTime+h.lag() && p.From >= before+h.lag()
+		all, before = append(all, actuation{at.Called("%v was pressed", button), p, proper}), p.To
 	}
 	return all
 }

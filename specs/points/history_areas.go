@@ -46,7 +46,7 @@ func (h *history) confirmAreas() {
 		})
 		since := h.taken(id.NBE(), h.working.and(h.off(id.NBHA())).after(h.reaction()).and(laid).but(routed))
 		if a.NormallyOn {
-			since = since.or(between(-forever, 0), h.resets.and(h.lying(a.Locks)).until(h.mayReset.not()))
+			since = since.or(between(-forever, 0), h.taken(site.YardReset, h.powered.and(h.lying(a.Locks), h.off(id.NBHA()).after(h.reaction()))).until(h.mayReset.not()))
 		}
 		a.on = since.until(h.mayBeOn(id.NBHA()).or(h.working.not())).and(h.working, h.off(id.NBHA()))
 	}

@@ -89,9 +89,6 @@ func (h *history) followMachines() {
 		}
 		p.resting = p.lies[site.Left].or(p.lies[site.Right]).and(h.off(h.motorsOf(parts...)...))
 		p.mayBeHindered = h.untilReset(anyOf(parts, func(part site.PointsID) spells { return h.faultsOf(part, p.Operation == site.SpringPoints) }))
-		if derailer := elementOf(p.Derailer.Name.Throw()); h.stirred[elementOf(id.Throw())] {
-			h.stirred[derailer] = true
-		}
 		if p.ReleaseKey {
 			p.released = h.on(id.ReleaseKey())
 		}
@@ -114,7 +111,7 @@ func (p *pointsHistory) followCommands() {
 	p.unlocked = p.working.and(p.released).but(p.mayBeHindered, local, routed)
 
 	// A command that cannot be obeyed may be stored until it can. The reset that clears the section forgets it.
-	spent := p.free().and(p.resting).after(p.quiet()).or(p.resets.and(p.blocked(0).lingering(p.lag())))
+	spent := p.free().and(p.resting).after(p.quiet()).or(p.resetUnder(p.blocked(0)))
 	commanded := p.actuated().lingering(p.quiet()).until(spent)
 	p.mayBeSent = map[site.Position]spells{}
 	for _, to := range site.Positions() {
@@ -137,6 +134,11 @@ func only(applies bool, a spells) spells {
 		return nil
 	}
 	return a
+}
+
+// resetUnder is the last moments before each reset that finds the section so.
+func (p *pointsHistory) resetUnder(blocked spells) spells {
+	return p.resets.moved(-p.lag(), 0).and(blocked)
 }
 
 // wasResting allows for polling, by which a motor seems to start a little before the press that it answers.
@@ -191,12 +193,12 @@ func (p *pointsHistory) barred(motor harness.Signal, by spells) spells {
 	}
 	busy := p.mayBeSent[site.Left].or(p.mayBeSent[site.Right], p.lies[site.Left].or(p.lies[site.Right]).not())
 	stopped := p.off(motor)
-	return by.but(p.mayBeOverridden()).mapped(func(from, to time.Duration) (time.Duration, time.Duration) {
+	return by.mapped(func(from, to time.Duration) (time.Duration, time.Duration) {
 		if busy.holdsAt(from) {
 			from = stopped.next(from + p.lag())
 		}
 		return from, to
-	})
+	}).but(p.mayBeOverridden().until(stopped))
 }
 
 // steady is where the indicator has no excuse in the machine. It may be dark or flash from the moment that the

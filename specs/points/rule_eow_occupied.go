@@ -29,7 +29,7 @@ var eowOccupied = specs.Rule{
 
 			// The section clears behind the vehicle. The reset clears it under one, so a stored command must not outlive that.
 			p.expectWhite(p.occupied.until(h.mayReset))
-			p.expectNoStartWithoutReason(p.HomeOf(p.id).Opposite(), p.occupied.lingering(h.lag()).and(h.resets).lingering(h.homeTime()))
+			p.expectNoStartWithoutReason(p.HomeOf(p.id).Opposite(), p.resetUnder(p.occupied).lingering(h.homeTime()))
 		}
 	}),
 }

@@ -191,6 +191,18 @@ func eachConditionWrong(r route, judged func()) {
 	})
 	if len(counted) > 0 {
 		It("each section disturbed", needing(r.toOccupy(counted...)), inSections(counted, r.leave))
+		It("a sensor is lost", needing(r.toOccupy(counted...)), func() {
+			r.givenItCanBeSet()
+			r.lay(r.Points)
+			r.prepare()
+			end, _ := r.endAlone(counted[len(counted)-1], r.Sections)
+			r.turnOn(end.way.Last().Counter.Systems()[0])
+			r.watchLamps()
+			r.request()
+			r.settle()
+			r.watchFlashing()
+			judged()
+		})
 		It("after a loss of power", needing(needs{site.Mains}), func() {
 			r.givenItCanBeSet()
 			r.lay(r.Points)

@@ -23,6 +23,8 @@ type move struct {
 type subject struct {
 	// prepare comes first, and probe last: that tries whether all still works, and is still locked.
 	prepare, probe []explore.Step
+	// wakeUp is what it must still obey or refuse after a long time.
+	wakeUp []explore.Step
 	// states lead from home into each phase, and events are its inputs. The first common of each list are the everyday ones.
 	states, events []move
 	common         int
@@ -68,6 +70,9 @@ func (l layout) sweep() (all []explore.Scenario) {
 func (s subject) scenario(axis explore.Axis, moves ...move) explore.Scenario {
 	steps, undo := slices.Clone(s.prepare), []explore.Step{}
 	for _, m := range moves {
+		if n := len(steps); n > 0 && len(m.steps) > 0 && len(m.steps[0].Press) > 0 && slices.Equal(m.steps[0].Press, steps[n-1].Press) {
+			steps = append(steps, wait(harness.PressTime)) // or the two would be one long press
+		}
 		if steps, undo = append(steps, m.steps...), slices.Concat(m.undo, undo); m.fault && axis == explore.EventsInPhases {
 			axis = explore.Faults
 		}
@@ -96,8 +101,8 @@ func (s subject) histories() (all []explore.Scenario) {
 		all = append(all, s.scenario(explore.Histories, again, state))
 
 		held := map[bool]time.Duration{false: aWhile, true: aLongTime}[i < s.common]
-		if len(state.undo) > 0 || i < s.common {
-			all = append(all, s.scenario(explore.LongTimes, state, move{name: held.String(), steps: []explore.Step{wait(held)}}))
+		if len(state.undo) > 0 || state.fault || i < s.common {
+			all = append(all, s.scenario(explore.LongTimes, state, move{name: held.String(), steps: append([]explore.Step{wait(held)}, s.wakeUp...)}))
 		}
 	}
 	for _, first := range s.events[:s.common] {

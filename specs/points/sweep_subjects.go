@@ -110,7 +110,7 @@ func (l layout) eowSubject(id site.PointsID) subject {
 		}
 	}
 	if p.WHT {
-		s.events = append(s.events, event("WHT", press(id.WHT())))
+		s.events, s.wakeUp = append(s.events, event("WHT", press(id.WHT()))), []explore.Step{press(id.Throw()), rest, press(id.WHT())}
 		s.states = append(s.states, occupied.then("WHT under way", press(id.WHT()), explore.Step{Until: moving}), occupied.then("thrown by WHT", press(id.WHT()), rest))
 	}
 	if p.Derailer.Name != "" {

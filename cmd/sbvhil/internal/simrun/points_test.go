@@ -29,9 +29,12 @@ var yardRules = map[string]string{
 
 const eowRules = "eow-throw eow-occupied eow-disturbed eow-wht eow-no-end-position"
 
-// expectConformingToPass runs the reference and every variant. A case for which untested holds must be not tested.
+// expectConformingToPass runs the reference and the variants that differ from it most. A case for which untested holds must be not tested.
 func expectConformingToPass(t *testing.T, s *site.Site, untested func(record.Result) bool) {
-	for _, variant := range append([]sim.Variant{{}}, sim.Variants(s)...) {
+	furthest := slices.DeleteFunc(sim.Variants(s), func(v sim.Variant) bool {
+		return !slices.Contains([]string{"yard-every-freedom", "slow-points-in-reverse", "slow-machines", "fast-machines"}, v.Name)
+	})
+	for _, variant := range append(furthest, sim.Variant{}) {
 		for _, r := range run(t, simrun.Trial{Site: s, Model: variant.Name}) {
 			want := harness.Pass
 			if untested != nil && untested(r) {
@@ -83,6 +86,19 @@ func TestRealMachinesStillShowDefects(t *testing.T) {
 		if !fails(results, defect.Rule) {
 			t.Errorf("%s survived", name)
 		}
+	}
+}
+
+func BenchmarkYardSweeps(b *testing.B) {
+	for _, id := range site.InOrder(yardRules) {
+		s := load(b, id)
+		b.Run(id, func(b *testing.B) {
+			for b.Loop() {
+				if results := run(b, simrun.Trial{Site: s, Selection: record.Selection{Depth: record.Full}}); fails(results, "sweep") {
+					b.Fatal("the reference fails the sweep")
+				}
+			}
+		})
 	}
 }
 

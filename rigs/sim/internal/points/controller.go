@@ -79,6 +79,9 @@ func (c *controller) Scan(s *plc.Scan) {
 	if c.reset.pressed(s) {
 		c.goHome()
 	}
+	for _, meddle := range c.meddlers {
+		meddle(c, s)
+	}
 	each(s, c.areas.all, (*area).scan)
 	each(s, c.routes.all, (*route).takeCommands)
 	each(s, c.gates.all, (*gate).scan)

@@ -72,6 +72,7 @@ func (p *points) run(s *plc.Scan) {
 	switch {
 	case len(t.moves) == 0 || (!t.running && p.barred(t.cause)):
 		p.throw = nil
+		s.Reached(s.Now + plc.ContactTravel) // another order may be waiting
 	case t.running && s.Reached(t.start+p.Limits.Throw):
 		p.giveUp(s)
 	case t.running || s.Reached(t.start):

@@ -17,8 +17,8 @@ import (
 // Family is the reference controller with its defects and variants.
 func Family() plc.Family {
 	return plc.Family{
-		Kind: site.KindPoints, Reference: build(), Variants: variants(),
-		Defects: slices.Concat(eowDefects(), countingDefects(), routeDefects(), specialDefects(), areaDefects()),
+		Kind: site.KindPoints, Reference: build(), Variants: append(variants(), freeVariants()...),
+		Defects: slices.Concat(eowDefects(), countingDefects(), routeDefects(), specialDefects(), areaDefects(), historyDefects(), momentDefects()),
 	}
 }
 
@@ -27,6 +27,9 @@ type design struct {
 	site.Yard
 	// wrappers stand between the logic and its terminals, the first one innermost.
 	wrappers []func(plc.Program) plc.Program
+
+	// meddlers step into each scan, for a defect or variant that no setting describes.
+	meddlers []func(*controller, *plc.Scan)
 
 	// startDelay runs from a command to the motor.
 	startDelay time.Duration

@@ -9,11 +9,11 @@ import (
 	"github.com/sbvhil/sbvhil/rigs/sim/internal/plc"
 )
 
+func variant(name, difference string, applies func(*site.Site) bool, changes ...change) plc.Variant {
+	return plc.Variant{Name: name, Difference: difference, Applies: applies, Build: build(changes...)}
+}
+
 func variants() []plc.Variant {
-	variant := func(name, difference string, applies func(*site.Site) bool, changes ...change) plc.Variant {
-		return plc.Variant{Name: name, Difference: difference, Applies: applies, Build: build(changes...)}
-	}
-	slowStart := func(d *design) { d.startDelay = d.Limits.Reaction * 9 / 10 }
 	return []plc.Variant{
 		variant("slow-start", "A motor starts late in the reaction time.", nil, slowStart),
 		variant("slow-lamps", "Every lamp and magnet follows late in the reaction time.", nil, slowLamps),
