@@ -122,8 +122,12 @@ func vehiclesOn(p points, judged func()) {
 	}))
 	It("obstructed under a vehicle", needing(p.toBreak(p.id)), sideBySide("obstructed under a vehicle", points.isInDepth, p.toUseAndBreak, func(g group) {
 		g.inject(obstructed)
-		g.commandAndEnter()
-		g.Wait(g.throwTime(g.members[0].id))
+		By("a command is given, and an axle comes while the button is still held")
+		for _, p := range g.members {
+			g.Start(harness.Pulse(p.id.Throw(), harness.PressTime))
+		}
+		g.enter(1, g.end(0)...)
+		g.Wait(g.throwTime(g.members[0].id) + glance)
 		g.inject(mended)
 		g.tryCommand()
 	}))

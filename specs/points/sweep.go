@@ -29,9 +29,9 @@ type subject struct {
 	states, events []move
 	common         int
 	// patience outlasts its throw and a retry. tours are further histories of its own.
-	patience time.Duration
-	tours    []explore.Scenario
-	inDepth  bool
+	patience, longestRest time.Duration
+	tours                 []explore.Scenario
+	inDepth               bool
 }
 
 const (
@@ -100,14 +100,13 @@ func (s subject) histories() (all []explore.Scenario) {
 		again := move{name: fmt.Sprintf("%s %d times", ending.name, times), steps: []explore.Step{{Repeat: times, Steps: ending.steps}}}
 		all = append(all, s.scenario(explore.Histories, again, state))
 
-		held := map[bool]time.Duration{false: aWhile, true: aLongTime}[i < s.common]
-		if len(state.undo) > 0 || state.fault || i < s.common {
+		if held := s.holds(i); held > 0 {
 			all = append(all, s.scenario(explore.LongTimes, state, move{name: held.String(), steps: append([]explore.Step{wait(held)}, s.wakeUp...)}))
 		}
 	}
-	for _, first := range s.events[:s.common] {
+	for i, first := range s.events {
 		for _, second := range s.events[:s.common] {
-			if last := len(first.steps) - 1; first.name != second.name {
+			if last := len(first.steps) - 1; first.name != second.name && (i < s.common || len(first.steps[last].Press) > 0) {
 				first := move{first.name + " at once", slices.Clone(first.steps), first.undo, first.fault}
 				first.steps[last].Together = true
 				all = append(all, s.scenario(explore.EventsInPhases, first, second))
@@ -118,6 +117,19 @@ func (s subject) histories() (all []explore.Scenario) {
 		all = append(all, s.scenario(tour.Axis, move{name: tour.Name, steps: tour.Steps}))
 	}
 	return all
+}
+
+// holds is how long a state is held on the axis of long times. One that passes by itself is not.
+func (s subject) holds(i int) time.Duration {
+	switch state := s.states[i]; {
+	case i == 0:
+		return max(s.longestRest, aLongTime)
+	case i < s.common, state.fault && len(state.undo) == 0:
+		return aLongTime
+	case len(state.undo) > 0:
+		return aWhile
+	}
+	return 0
 }
 
 // acrossWrap starts a throw, or else a route, with whatever timers that has.

@@ -93,6 +93,7 @@ func (l layout) eowSubject(id site.PointsID) subject {
 		s.events = append(s.events, lost.briefly(l.lag()))
 	}
 	s.states = slices.Concat(s.states, duringRun(command, l.machineTime()), []move{
+		command,
 		command.then("just arrived", explore.Step{Until: moving}, explore.Step{Until: arrived, At: at}),
 		command.then("a vehicle came during the run", slices.Concat([]explore.Step{{Until: moving}}, vehicle.steps, []explore.Step{wait(2 * l.lag())})...).undoneBy(vehicle.undo...),
 		occupied.then("command stored", command.steps...),
@@ -111,7 +112,11 @@ func (l layout) eowSubject(id site.PointsID) subject {
 	}
 	if p.WHT {
 		s.events, s.wakeUp = append(s.events, event("WHT", press(id.WHT()))), []explore.Step{press(id.Throw()), rest, press(id.WHT())}
-		s.states = append(s.states, occupied.then("WHT under way", press(id.WHT()), explore.Step{Until: moving}), occupied.then("thrown by WHT", press(id.WHT()), rest))
+		s.states = append(s.states, occupied.then("WHT held", explore.Step{Press: needs{id.WHT()}, Together: true}), occupied.then("WHT under way", press(id.WHT()), explore.Step{Until: moving}), occupied.then("thrown by WHT", press(id.WHT()), rest))
+	}
+	// A controller in lockstep computes every millisecond, so a whole day is spent only on a small yard.
+	if s.longestRest = 2 * aLongTime; len(l.Points) <= 2 {
+		s.longestRest = 25 * time.Hour
 	}
 	if p.Derailer.Name != "" {
 		s.states = append(s.states, command.then("second machine under way", explore.Step{Until: moving, Wait: l.machineTime() * 3 / 2}))

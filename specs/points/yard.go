@@ -117,7 +117,8 @@ func (y yard) run(axles int, inwards bool, ends []access) {
 		for _, end := range ends {
 			for _, script := range y.axle(end, inwards) {
 				y.Wait(pause)
-				y.Play(script)
+				done, _ := y.Play(script).Last(script[0].Source)
+				y.WaitTill(harness.Event{Instant: done})
 				pause = y.common.CounterPhase
 			}
 		}

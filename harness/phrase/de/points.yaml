@@ -98,6 +98,7 @@
 "the rig mends every fault and presses the reset": "Der Prüfstand nimmt alle Fehler zurück und stellt die Grundstellung her"
 "the section stays disturbed for three minutes": "Der Achszählkreis bleibt drei Minuten gestört"
 "the last axle stands for three minutes": "Der letzte Radsatz bleibt drei Minuten stehen"
+"a command is given, and an axle comes while the button is still held": "Ein Stellauftrag wird gegeben, und noch während des Tastendrucks fährt ein Radsatz ein"
 "the lock of gate %v fails": "Die Verriegelung von Tor %v versagt"
 "%v: an obstacle is put before the other end position": "%v: Vor die andere Endlage wird ein Hindernis gelegt"
 "%v: the machine is jammed": "%v: Der Antrieb wird blockiert"

@@ -57,26 +57,31 @@ func historyDefects() []plc.Defect {
 			losesAxles(func(_ *points, t wheelTimes) bool { return t.gap == 0 })),
 		sweptOccupied("no-count-without-detection", "No axle is counted while the points stand with no end position.",
 			losesAxles(func(p *points, _ wheelTimes) bool { return p.throw == nil && p.own.lies == "" })),
+		sweptOccupied("no-count-under-wht", "No axle is counted while WHT is held.", inputs(func(in plc.Levels) {
+			if in.On(w1.WHT()) {
+				in.SetAll(false, site.CounterID("1-toe").Systems()...)
+			}
+		})),
 		sweptOccupied("lock-fails-after-many", "From the 256th vehicle on, a command throws the points under it.",
 			afterSoMany(256, (*points).occupied, func(p *points, _ *plc.Scan) { p.heedless = byCommand })),
 		sweptOccupied("occupancy-ends-after-an-hour", "A section that has been occupied for an hour clears itself.",
 			afterHolding(time.Hour, (*points).occupied, func(p *points, _ *plc.Scan) { p.section.count = 0 })),
-		sweptOccupied("starts-despite-vehicle", "The motor starts a second after the command, even if a vehicle has come meanwhile.",
-			func(d *design) { d.startDelay = time.Second * 3 / 2 }, onPoints(func(p *points, _ *plc.Scan) {
+		occupied("starts-despite-vehicle", "The motor starts half a second after the command, even if a vehicle has come meanwhile.",
+			func(d *design) { d.startDelay = time.Second / 2 }, onPoints(func(p *points, _ *plc.Scan) {
 				if p.throw != nil && p.throw.cause == byCommand {
 					p.throw.cause = byWHT
 				}
 			})),
 		sweptThrow("returns-after-30-s", "The points go back by themselves after half a minute.",
 			afterHolding(30*time.Second, func(p *points) bool { return p.own.lies == right && !p.occupied() }, func(p *points, _ *plc.Scan) { p.returning = true })),
-		sweptThrow("eow-sleeps", "After an hour at rest, commands are ignored.", sleepsAfter(time.Hour)),
+		sweptThrow("eow-sleeps", "After a night at rest, commands are ignored.", sleepsAfter(12*time.Hour)),
 		sweptThrow("throw-count-overflows", "The 256th command since the reset is ignored, and all that follow.",
 			afterSoMany(256, isThrowing, func(p *points, _ *plc.Scan) { p.throw = nil })),
 		sweptThrow("deaf-after-wht", "Once WHT has been used, commands are ignored until the reset.",
 			afterSoMany(1, func(p *points) bool { return p.throw != nil && p.throw.cause == byWHT }, func(p *points, s *plc.Scan) { p.command.pressed(s) })),
 		sweptDisturbed("short-cut-unnoticed", "A loss of mains of two seconds leaves the section clear, though nothing was counted meanwhile.", ridesThrough(2*time.Second)),
-		sweptDisturbed("disturbance-ends-after-10-min", "A disturbance clears itself after ten minutes.",
-			afterHolding(10*time.Minute, func(p *points) bool { return p.section.disturbed }, func(p *points, _ *plc.Scan) { p.section.disturbed = false })),
+		sweptDisturbed("disturbance-ends-after-an-hour", "A disturbance clears itself after an hour.",
+			afterHolding(time.Hour, func(p *points) bool { return p.section.disturbed }, func(p *points, _ *plc.Scan) { p.section.disturbed = false })),
 		sweeping("eow-wht", oneEOW)("wht-only-once-a-while", "WHT does nothing once a vehicle has stood for ten minutes.",
 			afterHolding(10*time.Minute, (*points).occupied, func(p *points, s *plc.Scan) { p.wht.pressed(s) })),
 	}
