@@ -133,7 +133,9 @@ func atSite(site string, results []*record.Result, passages int) (causes []*Caus
 		}
 	}
 	for _, c := range causes {
-		slices.SortStableFunc(c.Symptoms, func(a, b *Symptom) int { return len(b.failures) - len(a.failures) })
+		slices.SortStableFunc(c.Symptoms, func(a, b *Symptom) int {
+			return cmp.Or(len(b.failures)-len(a.failures), cmp.Compare(a.Worst.intricacy(), b.Worst.intricacy()))
+		})
 	}
 	return causes
 }

@@ -233,6 +233,10 @@
 
 # Results
 "Results": "Einzelergebnisse"
+"those of the selected rules": "die Fundstellen der gewählten Anforderungen"
+"those of the site's rules": "die Fundstellen der Anforderungen dieser Anlage"
+"HGK Deutz 5.5 (legend of the panel)": "HGK Deutz 5.5 (Legende der Stelltafel)"
+"HGK Deutz 5.5 (2.6; summary, items 8 and 10)": "HGK Deutz 5.5 (2.6; Zusammenfassung, Nr. 8 und 10)"
 "no. %v": "Nr. %v"
 "no. %v.%v": "Nr. %v.%v"
 "Case": "Prüffall"

@@ -77,7 +77,11 @@ func (d *Document) factsOf(c *cause.Cause) (f facts) {
 		shown = append(shown, d.Say("generated histories: %v", c.Histories()))
 	}
 	f.add(d.Say("Showed in"), joined("; ", shown...))
-	f.add(d.Say("Worst case"), joined(": ", d.Say("%v, %v", worst.Rule.Number, worst.Name), d.firstOf(d.StepsOf(worst), 600)))
+	steps := d.StepsOf(worst)
+	for i, step := range steps {
+		steps[i] = fmt.Sprintf("(%d) %s", i+1, step)
+	}
+	f.add(d.Say("Worst case"), joined(": ", d.Say("%v, %v", worst.Rule.Number, worst.Name), d.firstOf(steps, 600)))
 	if file := c.ReplayFile(); file != "" {
 		f.add(d.Say("To repeat it"), "sbvhil run --replay "+file)
 	}

@@ -80,7 +80,7 @@ func (d *Document) ruleOf(s *digest.Site, r record.Rule) *Rule {
 	return &Rule{
 		ID:     words.Plain(r.ID),
 		Text:   words.Plain(d.Phrase(cmp.Or(s.Requirements[r.ID], phrase.Both(cmp.Or(r.Text, r.ID), r.German)))),
-		Clause: words.Plain(joined(", ", cited.Clause, d.Phrase(cited.Basis))),
+		Clause: words.Plain(joined(", ", d.Say(cited.Clause), d.Phrase(cited.Basis))),
 		Free:   words.Plain(d.Phrase(phrase.Both(r.Free, r.FreeGerman))),
 	}
 }
