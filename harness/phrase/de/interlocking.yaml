@@ -31,7 +31,7 @@
 "%v with the panel off": "%v bei ausgeschalteter Stelltafel"
 "%v with Hp 1 at %v": "%v bei Hp 1 am Signal %v"
 "%v alone": "%v allein"
-"%v, then %v": "%v, danach %v"
+"%v, then %v": "%v, dann %v"
 
 # Steps
 "%v axles run over %v at %v": "%v Achsen befahren %v mit %v"
