@@ -1,6 +1,8 @@
 package crossing
 
 import (
+	"time"
+
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
@@ -29,6 +31,9 @@ var axleRocking = specs.Rule{
 	}),
 }
 
+// rocks is as often as the engine has axles, so that even a small error for each adds up.
+const rocks = 4
+
 var _ = specs.Describe(&axleRocking, func(s *specs.Session) {
 	c := on(s)
 	if !c.Site.TrainWorked() {
@@ -37,11 +42,11 @@ var _ = specs.Describe(&axleRocking, func(s *specs.Session) {
 	rock := func(d direction, places ...train.Place) {
 		j := c.journeyOf(train.LightEngine(), d)
 		j.atK3 = func(k3 train.Sensor) harness.Script {
-			touches := j.speed.Time(j.train.Length())
-			return harness.Together(
-				k3.Passing(j.train.WithoutLastAxle(), j.speed, d),
-				k3.Wheel(j.speed, d, places...).After(touches),
-				k3.Passing(train.OneWheel(), j.speed, d).After(touches+c.pastSwitchOff()))
+			script := k3.Passing(j.train.WithoutLastAxle(), j.speed, d)
+			for range rocks {
+				script = harness.Together(script, k3.Wheel(j.speed, d, places...).After(script.Length()+time.Second/2))
+			}
+			return harness.Together(script, k3.Passing(train.OneWheel(), j.speed, d).After(script.Length()+c.pastSwitchOff()))
 		}
 		c.sendPromptly(j, 0).untilHome()
 		By("it stands for longer than the switch-off delay, and red ends only once it has passed")

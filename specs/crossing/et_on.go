@@ -39,7 +39,7 @@ func (c *call) expectUeL() {
 	}
 	at, seen := v.allRed(v.reds()...).Onset(c.at.Earliest)
 	red, uel := at.Called("every road signal showed red"), v.shown(site.UeL)
-	if !seen || !v.Expect(uel).To(Begin(v.limits.AtMost(v.limits.ReportDelay)).After(red).As("uel")) {
+	if !seen || !v.Expect(v.lamps(site.UeL)).To(Begin(v.limits.AtMost(v.limits.ReportDelay)).After(red).As("uel")) {
 		return
 	}
 	until := c.until.MovedTo(harness.Exactly(v.until - v.wholeFlash()))

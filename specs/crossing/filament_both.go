@@ -55,5 +55,5 @@ var _ = specs.Describe(&filamentBoth, func(s *specs.Session) {
 		Expect(c).To(specs.Keep(filamentBoth))
 		closures := c.played().closures
 		c.Given(closures[len(closures)-1].lamps(head.Red), StayOff())
-	}, c.eachHeadAndDirection(bothFilaments, c.passage, always(c.reds()), c.ues))
+	}, c.otherWayFirst(c.eachHeadAndDirection(bothFilaments, c.passage, always(c.reds()), c.ues)))
 })

@@ -44,5 +44,5 @@ var _ = specs.Describe(&filamentReserve, func(s *specs.Session) {
 		c.Wait(2*time.Second + 2*c.redFlash())
 		By("the main filament shows red")
 		Expect(c).To(specs.Keep(filamentReserve))
-	}, c.eachHeadAndDirection(reserveFilament, c.approach, always(c.reds())))
+	}, c.otherWayFirst(c.eachHeadAndDirection(reserveFilament, c.approach, always(c.reds()))))
 })

@@ -58,6 +58,10 @@ func (r *closure) dueEnding() *ending {
 	if last := r.lastToClear(); last != nil {
 		return &ending{cause: behindTrain, after: *last.left, limit: r.limits.Within(r.limits.SwitchOff), call: last}
 	}
+	moved := harness.Exactly(max(r.lastMove, r.esUntil)).Called("the last move")
+	if !r.Site.TrainWorked() && r.strayAtK3 == [3]bool{} && !slices.ContainsFunc(r.calls, func(c *call) bool { return !c.train || !c.inOrder || !c.cleared() }) {
+		return &ending{cause: atTheLatest, after: moved, limit: r.limits.AtMost(r.limits.HandOff)} // the request outlasted the train
+	}
 	// Nothing is said of a reset after a switch-on by hand, and counters that disagree may keep the road closed.
 	if !r.Site.TrainWorked() || slices.ContainsFunc(r.calls, func(c *call) bool { return !c.train && c.control != site.KeyES }) ||
 		(r.Site.Detection == site.AxleCounter && r.crossedUntil > longAgo) {
@@ -71,7 +75,6 @@ func (r *closure) dueEnding() *ending {
 		limit.Max += c.late
 		return &ending{cause: byReset, after: c.at, limit: limit, call: c}
 	}
-	moved := harness.Exactly(max(r.lastMove, r.esUntil)).Called("the last move")
 	return &ending{cause: atTheLatest, after: moved, limit: r.limits.AtMost(r.limits.Reset.Max + r.timeToRed())}
 }
 

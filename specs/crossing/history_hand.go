@@ -115,10 +115,13 @@ func (h *history) turnES(a actuation) {
 		h.ignore(unstated, turned, a.end.Latest)
 	} else {
 		sure := slices.ContainsFunc(r.calls, func(c *call) bool {
-			return c.binding && !c.final && !c.cleared() && c.safeUntil > turned.Latest+h.Site.SwitchOnTime() && h.redLight.anyDuring(r.from, turned.Earliest)
+			return c.binding && c.until.Earliest > turned.Latest+h.Site.SwitchOnTime() && h.redLight.anyDuring(r.from, turned.Earliest)
 		})
 		c := &call{control: site.KeyES, at: turned, released: a.end}
 		c.holdUntil(a.end.Called("ES was turned back"), h.crossing)
+		if r.crossedUntil > turned.Earliest {
+			c.cutShort(harness.Exactly(r.crossedUntil).Called("the train moved on"))
+		}
 		r.freeLamps(turned.Earliest)
 		h.admit(c, sure && a.lasted(shortestPress), false)
 	}
@@ -200,6 +203,8 @@ func (h *history) switchOffByHand(e *ending, a actuation, sure bool) {
 	r.lastMove = max(r.lastMove, e.after.Latest)
 	if sure && (r.command == nil || e.control == site.ButtonGT) {
 		r.command = e
+	} else if r.command != nil { // a second control may start the plant's delay anew
+		r.command.limit.Max = max(r.command.limit.Max, e.after.Latest-r.command.after.Earliest+e.limit.Max)
 	}
 }
 

@@ -6,7 +6,6 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 )
 
 // What vehicles at the crossing do to the history, and what a closure leaves behind.
@@ -28,7 +27,7 @@ func (h *history) atCrossing(track site.CrossingTrack, point harness.Signal, w w
 		switch {
 		case c.train || c.control == site.KeyRS || h.holdsUntilHAT(c.control) || h.hasGone(c, w):
 		case c.control == site.KeyES:
-			c.cutShort(arrived)
+			c.cutShort(w.end.Called("the train moved on"))
 		case owner != nil:
 			inOrder := c.inOrder
 			c.cutShort(arrived)
@@ -68,7 +67,7 @@ func (h *history) roll(c *call, point harness.Signal, w wheel) {
 	// A plant that could have reset by now, and is seen to stay on, has taken the train.
 	overdue := t > c.safeUntil && !h.redLight.throughout(c.safeUntil, t+h.axlePause())
 	points := h.Site.SwitchOffPoints(c.ways()[0])
-	if overdue || w.unclear || (c.counted && (m.miscounted || c.axles <= 0)) || (c.direction == 0 && len(points) > 1) {
+	if overdue || w.unclear || (c.counted && (m.miscounted || c.axles <= 0)) || (len(points) > 1 && c.mayRunEitherWay()) {
 		c.cutShort(arrived)
 	}
 	if point == points[len(points)-1] {
@@ -82,12 +81,18 @@ func (h *history) roll(c *call, point harness.Signal, w wheel) {
 	}
 }
 
+// mayRunEitherWay tells whether a plant may be in doubt which of two loops is the second.
+func (c *call) mayRunEitherWay() bool {
+	return c.direction == 0 || slices.ContainsFunc(c.in.calls, func(other *call) bool { return other.track == c.track && other.direction == c.direction.Opposite() })
+}
+
 func (h *history) leaveK3(c *call, left harness.Event, w wheel) {
 	c.left = &left
-	stranded := w.begin.Earliest + h.longestStand()
+	c.inOrder = c.inOrder && (h.Site.Detection == site.Loop || w.longest() < h.limits.Reset.Min || !h.Site.TrainWorked()) // it may pass for a stuck contact
+	stranded := harness.Forever
 	if c.counted {
 		c.axles -= w.axles(c.direction)
-		c.rocked, c.inOrder = c.rocked || w.went == 0, c.inOrder && w.axles(c.direction) >= 0
+		c.rocked, c.inOrder = c.rocked || w.went != c.direction, c.inOrder && w.axles(c.direction) >= 0
 		stranded = max(c.safeUntil, w.begin.Earliest+h.axlePause()) // a wheel that is not yet counted need not stop the reset
 	}
 	switch {
@@ -102,16 +107,6 @@ func (h *history) leaveK3(c *call, left harness.Event, w wheel) {
 	}
 }
 
-// longestStand is how long a contact or loop at the crossing must keep the plant on. For a train that is
-// stranded for longer, the SbV has the key ES.
-func (h *history) longestStand() time.Duration {
-	if h.Site.Detection != site.Loop {
-		return h.limits.Reset.Min
-	}
-	slowest := min(h.Site.Approach(harness.Direction1).Speed, h.Site.Approach(harness.Direction2).Speed)
-	return max(h.pastReset(), slowest.Time(train.Longest().Length())+graceAfterLimit)
-}
-
 // wasClosedBy tells whether the plant had closed the road, or had had the time to. Before that, it need not heed K3.
 func (h *history) wasClosedBy(c *call, t time.Duration) bool {
 	return (t >= c.redBy || h.redLight.anyDuring(c.at.Earliest, t)) &&
@@ -124,7 +119,7 @@ func (h *history) barriersDueAt(c *call) (due time.Duration) {
 		return min(c.redBy, max(h.redLight.next(c.at.Earliest).begin.Latest, c.at.Latest+c.late)) + h.limits.BarriersUp
 	}
 	for _, d := range c.ways() {
-		due = max(due, c.at.Latest+c.late+h.approachTime(d))
+		due = max(due, c.at.Latest+c.patience-h.Site.SwitchOnTime()+h.approachTime(d))
 	}
 	return due
 }

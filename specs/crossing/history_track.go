@@ -35,12 +35,20 @@ func (h *history) scheduleTrack(track site.CrossingTrack) {
 		}
 	}
 	var byKey []direction
+	turnedHE := actuationsOf(h.trace, site.KeyHE)
 	for _, d := range harness.Directions() {
 		if !h.Site.HasContact(d) {
 			byKey = append(byKey, d)
 			continue
 		}
-		eachWheel(site.SwitchOnPoint(d), func(w wheel) { h.atSwitchOnContact(track, d, w) })
+		for _, w := range h.wheelsAt(track.Signal(site.SwitchOnPoint(d))) {
+			// A plant that comes on for HE alone, just ahead of the loop, has come on for this train.
+			if he := turnedHE.next(w.begin.Earliest).begin; he.Latest <= w.begin.Earliest && w.begin.Earliest-he.Latest <= keyTime+rigSlack &&
+				!h.light.anyDuring(he.Earliest-settling, he.Earliest-time.Millisecond) && h.light.anyDuring(he.Earliest, w.begin.Earliest) {
+				w.begin = he
+			}
+			h.schedule(w.begin, func() { h.atSwitchOnContact(track, d, w) })
+		}
 		if h.Site.Approach(d).SwitchOn == site.OnByArmedContact {
 			eachWheel(site.ArmingPoint(d), func(w wheel) { h.arm(&h.tracks[track], d, w) })
 		}
@@ -186,6 +194,8 @@ func (h *history) admitTrain(c *call, sure, bindsIfHeeded bool) {
 		sure = sure && !r.unexplained && !r.strayAtK3[c.track]
 		for _, other := range r.calls {
 			gone := other.cleared() && other.left.Latest+h.limits.SwitchOff.Max+scanTime < c.at.Earliest
+			// A signal clears on the strength of a request, so one that comes during the switch-off delay must count.
+			gone = gone || (!h.Site.TrainWorked() && other.cleared() && other.left.Latest+scanTime < c.at.Earliest)
 			sure = sure && (gone || !other.train || other.track != c.track)
 			if !other.train && !gone {
 				switchedOn, alone = earlier(switchedOn, r.calls[0].at), false // the reset time may be running already

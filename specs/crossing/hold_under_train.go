@@ -14,10 +14,10 @@ var holdUnderTrain = specs.Rule{
 	German: "Beim längsten Zug bleibt Rot, bis die letzte Achse K3 verlassen hat, auch wenn inzwischen die Grundstellzeit abläuft.",
 	Clause: "RSKE DA I 1.2; RSKE IV, 3. Abschnitt", Basis: record.Derived, Equipment: "any crossing but a road traffic signal",
 	Reasoning: "The plant resets itself only where K3 is not reached, and the line allows trains of 250 m and 80 axles.",
-	Free: "A contact sees only axles: after a gap nearly as long as the least switch-off delay, the train counts as gone. Under a " +
-		"vehicle that stands on K3 for longer than the reset time, the plant may reset.",
-	FreeGerman: "Ein Kontakt sieht nur Achsen: Nach einer Lücke von fast der kleinsten Ausschaltverzögerung gilt der Zug als vorbei. Unter " +
-		"einem Fahrzeug, das länger als die Grundstellzeit auf K3 steht, darf die Anlage in Grundstellung gehen.",
+	Free: "A contact sees only axles: after a gap nearly as long as the least switch-off delay, the train counts as gone. " +
+		"With axle counters, the plant may reset under a train that stands still.",
+	FreeGerman: "Ein Kontakt sieht nur Achsen: Nach einer Lücke von fast der kleinsten Ausschaltverzögerung gilt der Zug als vorbei. " +
+		"Bei Achszählern darf die Anlage unter einem stehenden Zug in Grundstellung gehen.",
 	Duty: duty(func(h *history) {
 		for _, train := range h.trains() {
 			if train.reached != nil {

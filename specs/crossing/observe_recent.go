@@ -11,13 +11,14 @@ import (
 // recent is the recent past of an observation, on the observation's own time.
 type recent struct {
 	harness.Trace
-	// gaps holds the longest gap in sampling of each piece.
+	// gaps holds the longest gap in sampling, and the bounces, of each piece.
 	gaps []samplingGap
 }
 
 type samplingGap struct {
 	during  harness.Period
 	longest time.Duration
+	bounces int
 }
 
 // add tells whether the piece had any edge.
@@ -32,7 +33,7 @@ func (h *recent) add(piece *harness.Trace) (changed bool) {
 			changed = changed || len(c.Edges) > 0
 		}
 	}
-	h.gaps = append(h.gaps, samplingGap{harness.Period{From: h.End, To: piece.End}, piece.LongestGap})
+	h.gaps = append(h.gaps, samplingGap{harness.Period{From: h.End, To: piece.End}, piece.LongestGap, piece.Bounces})
 	h.Upsets, h.End = append(h.Upsets, piece.Upsets...), piece.End
 	h.WorstLateness = max(h.WorstLateness, piece.WorstLateness)
 	return changed
@@ -102,7 +103,7 @@ func (h *recent) excerpt(from, to time.Duration, debounce bool) *harness.Trace {
 	}
 	for _, g := range h.gaps {
 		if g.during.To >= from && g.during.From <= to {
-			t.LongestGap = max(t.LongestGap, g.longest)
+			t.LongestGap, t.Bounces = max(t.LongestGap, g.longest), t.Bounces+g.bounces
 		}
 	}
 	return t

@@ -22,7 +22,7 @@ func (c *crossing) alsoForLaterTrains(rule *specs.Rule, lamps func(direction) si
 		DescribeTable("after the reset", specs.With(autoReset.ID), func(d direction) {
 			c.judgeAll(c.resetAndNextTrain(d))
 			Expect(c).To(specs.Keep(*rule))
-		}, eachDirection(c.passage, lamps))
+		}, c.otherWayFirst(eachDirection(c.passage, lamps)))
 	}
 	if c.hasHET() {
 		const d = harness.Direction1

@@ -160,6 +160,14 @@ func (c *crossing) eachHeadAndDirection(faults func(site.Head) signals, needed .
 	return entries
 }
 
+// otherWayFirst turns a table round where no GT clears the lockout, to begin in the direction in which the one before ended.
+func (c *crossing) otherWayFirst(entries []TableEntry) []TableEntry {
+	if c.Site.GT == 0 || !c.Site.GTClearsLockout {
+		slices.Reverse(entries)
+	}
+	return entries
+}
+
 func (c *crossing) eachHead(faults func(site.Head) signals) (entries []TableEntry) {
 	for _, head := range c.Site.Heads() {
 		entries = append(entries, Entry(specs.Text("%v", headName(head)), needs(faults(head)), head))

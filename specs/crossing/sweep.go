@@ -125,7 +125,7 @@ func (c *crossing) faultsInStates(add func(...steps)) {
 func (c *crossing) longTimes(add func(...steps)) {
 	const rest, held = 150 * time.Minute, 70 * time.Minute
 	one, other := engineRun(harness.Direction1, site.Track1), engineRun(harness.Direction2, site.Track1)
-	add(steps{{Wait: rest}}, one, steps{{Wait: rest}}, other)
+	add(steps{{Wait: rest}}, one, steps{{Wait: c.pastLockout()}}, other)
 	for _, pair := range c.handControls() {
 		add(steps{{Wait: held}}, pair[0], steps{{Wait: held}}, pair[1], steps{{Until: atHome}}, one)
 	}

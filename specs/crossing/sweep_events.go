@@ -59,17 +59,21 @@ type event struct {
 // events lists every way in which an input changes. n picks a road signal.
 func (c *crossing) events(d direction, n int) (all []event) {
 	_, loopOff := c.Site.AuxiliaryLoops()
+	timeToObey := step{Wait: c.limits.HandOff + c.wholeFlash()}
 	for _, pair := range c.handControls() {
 		all = append(all, event{change: pair[0], release: pair[1]})
 	}
-	for _, control := range c.fitted(site.ButtonHAT, loopOff, site.ButtonAT, site.ChargerTest) {
+	for _, control := range c.fitted(site.ButtonHAT, loopOff, site.ButtonAT) {
+		all = append(all, event{change: append(c.actuate(control), timeToObey)})
+	}
+	for _, control := range c.fitted(site.ChargerTest) {
 		all = append(all, event{change: c.actuate(control)})
 	}
 	for _, key := range c.fitted(site.KeyES, site.KeyHE, site.KeyOn) {
 		all = append(all, event{change: steps{turn(key, true)}, release: steps{turn(key, false)}})
 	}
 	if c.Site.GT > 0 {
-		all = append(all, event{change: steps{{Press: c.Site.GTs()}}})
+		all = append(all, event{change: steps{{Press: c.Site.GTs()}, timeToObey}})
 	}
 	inhibited, _ := c.Site.USDirection()
 	for _, state := range c.lastingStates(n) {
@@ -107,10 +111,11 @@ func (c *crossing) eventsInPhases(add func(...steps)) {
 			add(c.after(history, episode{engineRun(next, site.Track1), next}))
 		}
 	}
+	atOnce := func(e event) bool { return len(e.change) == 1 || (len(e.change) == 2 && len(e.change[0].Press) > 0) }
 	events := c.events(harness.Direction1, 0)
 	for i, first := range events {
 		for _, second := range events[i+1:] {
-			if len(first.change) == 1 && len(second.change) == 1 {
+			if atOnce(first) && atOnce(second) {
 				both := steps{first.change[0], second.change[0]}
 				both[0].Together = true
 				add(both, steps{{Until: red}, {Until: atHome}}, first.release, second.release)

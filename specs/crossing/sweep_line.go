@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"time"
 
 	. "github.com/onsi/ginkgo/v2"
 
@@ -26,11 +27,12 @@ const (
 	lowering    explore.Phase = "lowering"
 	passed      explore.Phase = "passed"
 	closed      explore.Phase = "closed"
+	pastUeS     explore.Phase = "past-ues"
 	dark        explore.Phase = "dark"
 	atHome      explore.Phase = "home"
 )
 
-var phases = []explore.Phase{firstAspect, red, lowering, passed, closed, dark, atHome}
+var phases = []explore.Phase{firstAspect, red, lowering, passed, closed, pastUeS, dark, atHome}
 
 // line plays the steps of one history.
 type line struct {
@@ -38,6 +40,8 @@ type line struct {
 	// moving holds the last vehicle that was sent over each place, and journey the last that runs the whole way.
 	moving  map[string]*trip
 	journey *trip
+	// headPastUeS is when the last vehicle that entered has passed its ÜS, on the bench's time.
+	headPastUeS time.Duration
 }
 
 // play ends once whatever the steps made due has had its time.
@@ -66,8 +70,11 @@ func (l *line) await(s step) {
 		l.WaitUntil(l.timeToRed()+l.wholeFlash(), l.anyOn(l.reds()))
 	case lowering:
 		l.WaitUntil(l.limits.BarriersUp, l.allOff(l.upperEnds()))
-	case closed:
+	case closed, pastUeS:
 		l.WaitUntil(min(l.approachTime(harness.Direction1), l.approachTime(harness.Direction2))-graceAfterLimit, l.closed)
+		if s.Until == pastUeS && l.Site.TrainWorked() {
+			l.Wait(l.headPastUeS - l.Elapsed())
+		}
 	case dark:
 		l.WaitSteady(l.pastReset()+l.timeToRed(), l.redFlash(), l.allOff(l.roadLamps()))
 	case atHome:
@@ -107,6 +114,7 @@ func (l *line) act(s step) {
 	case place == atSwitchOn:
 		By(specs.Text("%v %v the switch-on point of %v on track %v", name, manner(s), d, int(c.track)))
 		l.moving[s.At] = c.enter(j, over)
+		l.headPastUeS = l.Elapsed() + c.pastUeS(d)
 	case c.hasFarContact(d):
 		By(specs.Text("%v %v the far contact in %v on track %v", name, manner(s), d, int(c.track)))
 		l.moving[s.At] = c.start(over(c.sensor(site.SwitchOnPoint(d.Opposite()))), j)

@@ -42,7 +42,9 @@ func manner(s step) phrase.Phrase {
 		return phrase.Of("passes, taking %v for each wheel,", s.For)
 	case bounce:
 		return phrase.Of("passes, with the contact bouncing,")
-	case touch, straddle, overreach, back:
+	case back:
+		return phrase.Of("passes, with its first wheel backing and returning, and %v before its last axle,", s.For)
+	case touch, straddle, overreach:
 		return phrase.Of("passes, with its last wheel rolling back for %v,", s.For)
 	case loseAxle:
 		return phrase.Of("passes, with one axle unnoticed,")
@@ -66,7 +68,7 @@ func move(s step, sensor train.Sensor, j journey) (script harness.Script) {
 		if i > 0 {
 			gap = max(j.speed.Time(j.train[i]-j.train[i-1])-sensor.Passing(train.OneWheel(), j.speed, j.direction).Length(), sensor.Pulse)
 		}
-		if i > 0 && (s.Do == space || (s.Do == pause && i == last)) {
+		if i > 0 && (s.Do == space || ((s.Do == pause || s.Do == back) && i == last)) {
 			gap = max(s.For, sensor.Pulse)
 		}
 		script = append(script, wheel.After(script.Length()+gap)...)
@@ -93,8 +95,9 @@ func wheelOf(s step, sensor train.Sensor, j journey, first, last bool) harness.S
 		return nil
 	case last && rock != nil && counts:
 		return thenPass(sensor.Wheel(j.speed, j.direction, rock...))
-	case last && s.Do == back:
-		return thenPass(harness.Together(plain, sensor.Passing(train.OneWheel(), j.speed, j.direction.Opposite()).After(plain.Length()+time.Second/2)))
+	case first && s.Do == back:
+		backwards := sensor.Passing(train.OneWheel(), j.speed, j.direction.Opposite())
+		return harness.Together(plain, backwards.After(plain.Length()+time.Second/2), plain.After(2*plain.Length()+time.Second))
 	}
 	return plain
 }

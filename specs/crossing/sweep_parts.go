@@ -30,9 +30,9 @@ func until(phase explore.Phase, wait time.Duration, s step) step {
 	return s
 }
 
-// engineRun is an engine that comes on to the crossing soon after the road is closed, and leaves once the plant is home.
+// engineRun is an engine that comes on to the crossing once the road is closed and its Bü 1 was due, and leaves once the plant is home.
 func engineRun(d direction, track site.CrossingTrack) steps {
-	return steps{moveAt(atSwitchOn, d, track), until(closed, dwell, moveAt(atCrossing, d, track)), until(atHome, 0, moveAt(atFarContact, d, track))}
+	return steps{moveAt(atSwitchOn, d, track), until(pastUeS, time.Second, moveAt(atCrossing, d, track)), until(atHome, 0, moveAt(atFarContact, d, track))}
 }
 
 func wheelAt(place string, d direction) step {

@@ -28,6 +28,11 @@ var switchOff = specs.Rule{
 		for r := range h.endingsBy(behindTrain) {
 			r.expectSwitchOff()
 		}
+		for r, e := range h.endingsBy(atTheLatest) {
+			if !h.Site.TrainWorked() { // a request that stands behind its train may hold the plant until it is withdrawn
+				r.expectDarkBy(e)
+			}
+		}
 	}),
 }
 

@@ -42,7 +42,7 @@ func (c *call) expectBue1() {
 	}
 	for _, d := range c.ways() {
 		passed := c.at.Add(line.timeToUeS(d)).Called("the train's head passed the signal")
-		if line.rushed(d) || c.late > time.Second || from.Latest+line.wholeFlash() > passed.Earliest ||
+		if line.rushed(d) || c.patience > line.Site.SwitchOnTime()+time.Second || from.Latest+line.wholeFlash() > passed.Earliest ||
 			!v.Expect(v.lamps(line.ues(d)...)).To(Begin(harness.AtMost(line.timeToUeS(d))).After(from.MovedTo(c.at.Instant)).As("bue1")) {
 			continue
 		}

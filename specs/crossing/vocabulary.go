@@ -98,7 +98,7 @@ type endCause int
 const (
 	behindTrain endCause = iota // the last axle has left K3
 	byReset                     // one vehicle switched on, and nothing came to K3
-	atTheLatest                 // after any other moves, the reset time has passed since the last of them
+	atTheLatest                 // after any other moves, the reset time has passed since the last, or a request was withdrawn
 	byHand                      // HAT, AT, RS or GT, where nothing stands against it
 	byPowerUp                   // a plant without GT has booted
 )

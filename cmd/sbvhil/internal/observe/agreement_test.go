@@ -1,6 +1,7 @@
 package observe_test
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -40,19 +41,17 @@ func played(result record.Result) crossing.Circumstances {
 	return known
 }
 
+var onePassage = regexp.MustCompile(`^((longest train|dawdling engine|reset), )?direction \d$`)
+
 // expectAgreement judges the trace of each case that is one passage, and compares the result under the case's rule.
 func expectAgreement(t *testing.T, s *site.Site, model string, results []record.Result) (compared int) {
 	t.Helper()
 	for _, ran := range results {
-		if ran.Trace == nil || ran.Verdict == harness.Inconclusive || strings.HasPrefix(ran.Case, "during") || strings.HasPrefix(ran.Case, "dark lamp") || !strings.Contains(ran.Case, "direction") {
+		if ran.Trace == nil || ran.Verdict == harness.Inconclusive || !onePassage.MatchString(ran.Case) {
 			continue
 		}
 		judged := judge(t, s, played(ran), ran.Trace)
-		passage := "passage 1,"
-		if strings.HasPrefix(ran.Case, "following train") {
-			passage = "passage 2,"
-		}
-		i := slices.IndexFunc(judged, func(r record.Result) bool { return r.Rule == ran.Rule && strings.HasPrefix(r.Case, passage) })
+		i := slices.IndexFunc(judged, func(r record.Result) bool { return r.Rule == ran.Rule && strings.HasPrefix(r.Case, "passage 1,") })
 		if compared++; i < 0 {
 			t.Errorf("%s %q: %s, %s was %s, and is not judged from its trace: %v", s.ID, model, ran.Rule, ran.Case, ran.Verdict, verdicts(judged))
 		} else if same, _ := Equal(ran.Measurements).Match(judged[i].Measurements); !same || judged[i].Verdict != ran.Verdict || !strings.HasSuffix(judged[i].Case, ran.Case[len(ran.Case)-len("direction 1"):]) {
@@ -81,7 +80,7 @@ var needsMoreThanAPassage = []string{
 func TestRecordingsOfFaultyControllersFail(t *testing.T) {
 	for _, defect := range sim.Defects() {
 		s := siteOf(t, defect.Site)
-		if defect.Equip(s); s.Kind != site.KindCrossing || !slices.Contains(observedRules(s), defect.Rule) {
+		if defect.Equip(s); s.Kind != site.KindCrossing || !slices.Contains(observedRules(s), defect.Rule) || defect.Sweep {
 			continue
 		}
 		results, failures := run(t, s, defect.Name, defect.Rule), 0

@@ -60,7 +60,7 @@ func (w *Watch) Run() (lost error) {
 // after the last piece was taken and before this one began shows only as a changed level.
 func (w *Watch) joined(piece *harness.Trace, origin time.Duration) *harness.Trace {
 	seam := harness.Period{From: w.end, To: max(origin, w.end)}
-	out := &harness.Trace{End: max(origin+piece.End, w.end), LongestGap: max(piece.LongestGap, seam.Length())}
+	out := &harness.Trace{End: max(origin+piece.End, w.end), LongestGap: max(piece.LongestGap, seam.Length()), Bounces: piece.Bounces}
 	moved := func(p harness.Period) harness.Period {
 		return harness.Period{From: max(origin+p.From, seam.From-stride), To: origin + p.To}
 	}

@@ -34,7 +34,7 @@ var thorough = flag.Bool("thorough", false, "try every variant at every site, wi
 
 // goodModels gives the reference, and each site another share of the variants.
 func goodModels(s *site.Site) []string {
-	const shares = 6
+	shares := len(crossings)
 	models := []string{""}
 	for i, v := range sim.Variants(s) {
 		if *thorough || i%shares == slices.Index(crossings, s.ID)%shares {

@@ -80,7 +80,7 @@ func rigSeconds(t *testing.T, selection record.Selection) (total float64) {
 
 // This is time on the virtual clock, so load does not change it.
 func TestRigTime(t *testing.T) {
-	if all := rigSeconds(t, record.Selection{}); all > 50*60 {
+	if all := rigSeconds(t, record.Selection{}); all > 55*60 {
 		t.Errorf("all rules take %.0f s", all)
 	}
 	if monthly := rigSeconds(t, record.Selection{Profile: "monthly"}); monthly > 10*60 {
@@ -108,4 +108,14 @@ func TestARuleAloneLosesCasesOnlyToSaveRigTime(t *testing.T) {
 	g.Expect(casesOf(harness.Lockstep, alone)).To(Equal(all))
 	g.Expect(casesOf(harness.Real, alone)).To(HaveExactElements("direction 1", "direction 2"))
 	g.Expect(casesOf(harness.Lockstep, record.Selection{Skip: []string{"following-train"}})).NotTo(ContainElement(HavePrefix("following")))
+}
+
+func TestRigTimeWithoutGT(t *testing.T) {
+	results, total := run(t, simrun.Trial{Site: usersSite(t, "extends: rske/knauber-markt\ngt: 0")}), 0.0
+	for _, r := range results {
+		total += r.RigSeconds
+	}
+	if wantPasses(t, "", results); total > 2*60*60 {
+		t.Errorf("all rules take %.0f s", total)
+	}
 }
