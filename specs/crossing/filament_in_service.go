@@ -30,7 +30,8 @@ var filamentInService = specs.Rule{
 		for _, head := range h.heads {
 			for _, broken := range actuationsOf(h.trace, head.MainFault) {
 				v := h.whole.between(broken.begin.Earliest, broken.end.Earliest-rigSlack)
-				if h.light.anyDuring(v.from, v.from) && !possibly(h.state(site.KeyFU), v.from, v.until) {
+				inService := slices.ContainsFunc(h.closures, func(r *closure) bool { return len(r.calls) > 0 && r.from <= v.from && v.from < r.over })
+				if inService && !possibly(h.state(site.KeyFU), v.from, v.until) {
 					broke := broken.begin.Called("the main filament of %v broke", headName(head))
 					v.Expect(v.lamps(h.everyUeS()...)).To(Cease(h.limits.AtMost(h.limits.FaultReaction)).After(broke).As("fault_reaction"))
 				}

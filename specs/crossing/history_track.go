@@ -103,8 +103,17 @@ func (h *history) atSwitchOnContact(track site.CrossingTrack, d direction, w whe
 	if c.counted = h.countsAxles(d) && inbound; c.counted {
 		c.axles, m.miscounted = 1, m.miscounted || w.unclear
 	}
-	unseenLockout := at.Latest < h.unseenLockoutUntil && !actuationsOf(h.trace, h.onTrack(track).k3(d)...).joined(0).anyDuring(at.Latest, at.Latest+h.limits.Reset.Min)
+	unseenLockout := at.Latest < h.unseenLockoutUntil && !h.onlyK3Follows(track, d, at.Latest)
 	h.admitTrain(c, inbound && !w.unclear && !locked && !unseenLockout && h.isEffective(track, d, w), inbound)
+}
+
+// onlyK3Follows tells a train that is coming from one that is leaving, where a recording does not show what came before.
+func (h *history) onlyK3Follows(track site.CrossingTrack, d direction, t time.Duration) bool {
+	line := h.onTrack(track)
+	reached := actuationsOf(h.trace, line.k3(d)...).joined(0).next(t).begin.Latest
+	own := actuationsOf(h.trace, line.approach(d)...).joined(h.axlePause())
+	others := actuationsOf(h.trace, append(line.approach(d.Opposite()), h.handSwitchOns()...)...).joined(0)
+	return reached < t+h.limits.Reset.Min && !others.anyDuring(t, reached) && !own.anyDuring(own.next(t).end.Latest, reached)
 }
 
 // isDeparting tells whether a wheel at the contact of direction d belongs to the train that has passed K3 the other way.

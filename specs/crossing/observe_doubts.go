@@ -178,7 +178,8 @@ func (p *passage) unseenHead() []doubt {
 		return []doubt{{why: phrase.Of("nothing tells the train's direction"), rules: only, withholdsPass: true}}
 	}
 	lit := actuationsOf(p.trace, p.line().ues(p.way)...)
-	if p.o.Played || len(lit) == 0 || (p.train.reached != nil && lit[0].begin.Earliest > p.train.reached.Latest) {
+	oneIsDark := slices.ContainsFunc(p.line().ues(p.way), func(lamp harness.Signal) bool { return len(actuationsOf(p.trace, lamp)) == 0 })
+	if p.o.Played || len(lit) == 0 || oneIsDark || (p.train.reached != nil && lit[0].begin.Earliest > p.train.reached.Latest) {
 		return nil
 	}
 	why := phrase.Of("where the train's head was is not recorded; its time at the ÜS is estimated from the site's speed")

@@ -106,7 +106,9 @@ func (p *passage) cutByStart() bool {
 	return p.o.origin == 0 && !p.o.Played && p.train == nil && p.from < p.timeToShow()
 }
 
-func (p *passage) cutByEnd() bool { return p.over == harness.Forever && !p.unexplained }
+func (p *passage) cutByEnd() bool {
+	return p.over == harness.Forever && !p.unexplained && (!p.lit() || p.light.anyDuring(p.until-p.redFlash(), p.until))
+}
 
 // crossed tells whether a train came to K3, or may have unseen.
 func (p *passage) crossed() bool {
@@ -120,7 +122,7 @@ func (p *passage) awaitedReset() bool {
 }
 
 func (p *passage) outlastedReset() bool {
-	return p.train != nil && p.train.cleared() && p.train.left.Sub(p.train.at.Instant).Low >= p.limits.Reset.Max && !p.cutByEnd()
+	return p.train != nil && p.train.cleared() && p.train.left.Sub(p.train.at.Instant).Low >= p.limits.Reset.Max
 }
 
 func (p *passage) usedSecondTrack() bool {

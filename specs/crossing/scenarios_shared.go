@@ -22,11 +22,11 @@ func (c *crossing) alsoForLaterTrains(rule *specs.Rule, lamps func(direction) si
 		DescribeTable("after the reset", specs.With(autoReset.ID), func(d direction) {
 			c.judgeAll(c.resetAndNextTrain(d))
 			Expect(c).To(specs.Keep(*rule))
-		}, c.otherWayFirst(eachDirection(c.passage, lamps)))
+		}, c.otherWayFirst(eachDirection(c.passage, lamps, always(c.reds()))))
 	}
 	if c.hasHET() {
 		const d = harness.Direction1
-		It("after HET and HAT", specs.With(hatOff.ID), specs.Extra, needs(signals{site.ButtonHET, site.ButtonHAT}, c.passage(d), lamps(d)), func() {
+		It("after HET and HAT", specs.With(hatOff.ID), specs.Extra, needs(signals{site.ButtonHET, site.ButtonHAT}, c.passage(d), lamps(d), c.reds()), func() {
 			c.judgeAll(c.onAndOff(site.ButtonHET, site.ButtonHAT))
 			Expect(c).To(specs.Keep(*rule))
 		})

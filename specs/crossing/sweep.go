@@ -107,6 +107,11 @@ func (c *crossing) faultsInStates(add func(...steps)) {
 			add(turnAll(state, true), steps{{Wait: dwell}}, e.steps)
 		}
 	}
+	if inhibited, fitted := c.Site.USDirection(); fitted {
+		for _, state := range c.lastingStates(0) {
+			add(turnAll(slices.Compact(append(state, site.KeyUS)), true), steps{{Wait: dwell}, moveAt(atSwitchOn, inhibited, site.Track1)})
+		}
+	}
 	faults := c.fitted(slices.Concat(c.mainFilaments(), c.ofEachHead(func(head site.Head) harness.Signal { return head.ReserveFault }), signals{site.Mains})...)
 	for i, first := range faults {
 		engine := engineRun(harness.Directions()[i%2], c.Site.EachTrack()[i/2%len(c.Site.EachTrack())])

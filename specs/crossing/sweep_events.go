@@ -39,7 +39,8 @@ func (c *crossing) moments(d direction) (all []moment) {
 	if hand := c.handControls(); len(hand) > 0 {
 		on, off := hand[0][0], hand[0][1]
 		byHand := slices.Concat(on, steps{{Until: closed, Wait: dwell}}, off)
-		split(byHand, len(on), step{Until: firstAspect, Wait: time.Second}, step{Until: red, Wait: time.Second}, step{Until: closed, Wait: c.pastReset()})
+		split(byHand, len(on), step{Until: firstAspect, Wait: time.Second}, step{Until: red, Wait: time.Second}, step{Until: lowering, Wait: time.Second},
+			step{Until: closed, Wait: c.pastReset()})
 		split(byHand, len(byHand), opening[len(opening)-1])
 	}
 	if c.Site.TrainWorked() {

@@ -16,3 +16,4 @@
 "passes, with the contact bouncing,": "befährt bei prellendem Kontakt"
 "passes, with its last wheel rolling back for %v,": "befährt mit einem für %v zurückrollenden letzten Rad"
 "passes, with one axle unnoticed,": "befährt mit einer nicht erfassten Achse"
+"passes, with its first wheel backing and returning, and %v before its last axle,": "befährt mit einem zurück- und wieder vorrollenden ersten Rad und %v Pause vor der letzten Achse"

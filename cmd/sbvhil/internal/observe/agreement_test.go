@@ -71,11 +71,8 @@ func TestARunsTraceGivesTheRunsVerdictsAndIntervals(t *testing.T) {
 	}
 }
 
-// needsMoreThanAPassage are defects that only a spec can prove: it knows where the train's head is and which axle
-// is the last, and it switches on without a train.
-var needsMoreThanAPassage = []string{
-	"signal-plant-resets", "ues-too-late", "ues-out-too-early", "ues-out-under-long-train", "ues-pauses", "yellow-short-after-het",
-}
+// needsMoreThanAPassage are defects that only a spec can prove: it knows where the train's head is.
+var needsMoreThanAPassage = []string{"ues-too-late", "ues-out-too-early", "ues-out-under-long-train"}
 
 func TestRecordingsOfFaultyControllersFail(t *testing.T) {
 	for _, defect := range sim.Defects() {

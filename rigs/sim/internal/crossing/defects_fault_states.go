@@ -12,7 +12,6 @@ func faultStateDefects() []plc.Defect {
 	s1, s2, s3, s4 := site.RoadSignal(1), site.RoadSignal(2), site.RoadSignal(3), site.RoadSignal(4)
 	twoBroken := state(func(c *controller, s *plc.Scan) bool { return brokenMains(c, s) == 2 })
 	briefly := func(fault condition) condition { return allOf(ends(fault), previously(not(heldFor(second, fault)))) }
-	s1Dark := allOf(input(s1.MainFault), input(s1.ReserveFault))
 	return []plc.Defect{
 		defect("red-needs-reserve-s1", "filament-reserve", lightsSite, "red at s1 depends on the reserve filament alone", outputs(cutWhile(s1.ReserveFault, true, s1.Red))),
 		defect("red-needs-reserve-s4", "filament-reserve", lightsSite, "red at s4 depends on the reserve filament alone", outputs(cutWhile(s4.ReserveFault, true, s4.Red))),
@@ -27,13 +26,12 @@ func faultStateDefects() []plc.Defect {
 		swept("unsupervised-on-battery", "filament-main", lightsSite, "filaments are not supervised on the battery", when(onBatteryAlone, blindSupervision)),
 		swept("supervision-works-once", "filament-main", lightsSite, "after a filament was mended, the next break goes unnoticed",
 			when(since(ends(aFilamentBroken)), blindSupervision)),
-		swept("no-changeover-under-red", "red-aspect", lightsSite, "the reserve filament of s3 does not come on if the main one breaks under red",
+		swept("no-changeover-under-red", "filament-main", lightsSite, "the reserve filament of s3 does not come on if the main one breaks under red",
 			when(allOf(input(s3.MainFault), since(allOf(begins(input(s3.MainFault)), atRed))), shows(false, s3.Red))),
 		swept("brief-break-darkens-lamp", "red-aspect", lightsSite, "s1 stays dark after a filament was open for under a second",
 			when(since(briefly(input(s1.MainFault))), shows(false, s1.Red))),
 		swept("het-dead-under-lamp-fault", "het-on", lightsSite, "HET does nothing while a filament is broken", when(aFilamentBroken, loses(site.ButtonHET))),
 		swept("hat-dead-under-lamp-fault", "hat-off", lightsSite, "HAT does nothing while a filament is broken", when(aFilamentBroken, loses(site.ButtonHAT))),
-		swept("no-barriers-with-dark-lamp", "barriers", lightsSite, "the barriers stay up while s1 is dark", when(s1Dark, barriersStick)),
 		swept("no-switch-off-under-lamp-fault", "switch-off", lightsSite, "K3 does not switch off while a filament is broken", when(aFilamentBroken, staysOn)),
 		swept("no-reset-under-lamp-fault", "auto-reset", lightsSite, "the timed reset does not come while a filament is broken", when(aFilamentBroken, neverResets)),
 

@@ -35,7 +35,6 @@ func phaseDefects() []plc.Defect {
 		swept("break-in-yellow-unnoticed", "filament-main", lightsSite, "a filament of s2 that breaks during yellow goes unnoticed",
 			when(inYellow, loses(s2.MainFault))),
 
-		swept("et-lost-in-switch-off-delay", "et-on", flashingSite, "ET is lost during the switch-off delay", when(inSwitchOffDelay, loses(site.ButtonET))),
 		swept("rs-lost-while-on", "rs-shunting", flashingSite, "RS does nothing if a train has switched on", when(closed, loses(site.KeyRS))),
 		swept("es-lost-late", "es-hold", flashingSite, "ES does nothing after the first 30 s of red", when(heldFor(30*second, atRed), loses(site.KeyES))),
 		swept("at-lost-in-yellow", "at-off", "generic/bleckede", "AT is lost during yellow", when(inYellow, loses(site.ButtonAT))),

@@ -43,7 +43,7 @@ func vehicleDefects() []plc.Defect {
 			when(anyTrack(func(t *track, _ *plc.Scan) bool {
 				return t.off[1].counted < 0 && t.passage.direction == harness.Direction1
 			}), countsAxle(-1))),
-		swept("creeping-wheel-lost-at-k1", "axle-missing", counterSite, "a wheel that takes 2 s over K1 is not counted in",
+		swept("creeping-wheel-lost-at-k1", "switch-on", counterSite, "a wheel that takes 2 s over K1 is not counted in",
 			when(creeps(counter1), misses(counter1...))),
 		swept("creeping-wheel-lost-at-k3", "switch-off", counterSite, "a wheel that takes 2 s over K3 is not counted out",
 			when(allOf(ends(input(counter3...)), previously(creeps(counter3))), countsAxle(+1))),

@@ -1,0 +1,37 @@
+package harness_test
+
+import (
+	"testing"
+	"time"
+
+	"github.com/sbvhil/sbvhil/harness"
+)
+
+func TestALampTestHasNoSayInTheFlashingAfterIt(t *testing.T) {
+	const flicker, half = 20 * time.Millisecond, 500 * time.Millisecond
+	flashing := harness.Flashing{Slowest: 1500 * time.Millisecond, Tolerance: 100 * time.Millisecond}
+	for _, pause := range []time.Duration{half, time.Minute} {
+		lamp, now := harness.Channel{Signal: "s1.red"}, time.Second
+		blink := func(times int, phase time.Duration) {
+			for i := range 2 * times {
+				lamp.Edges = append(lamp.Edges, harness.Edge{At: harness.Exactly(now), Level: harness.LevelOf(i%2 == 0)})
+				now += phase
+			}
+		}
+		blink(100, flicker)
+		now += pause
+		from := now
+		blink(10, half)
+		until := now - half
+		now += 2 * half // one flash is missing
+		blink(10, half)
+
+		shown := flashing.Shown((&harness.Trace{End: now, Channels: []harness.Channel{lamp}}).Signal("s1.red"))
+		if verdict, at := shown.Throughout(harness.Exactly(from), harness.Exactly(until)); verdict != harness.Pass {
+			t.Errorf("%v after the lamp test, even flashing is %s at %s", pause, verdict, at)
+		}
+		if verdict, _ := shown.Throughout(harness.Exactly(from), harness.Exactly(now-time.Second)); verdict != harness.Fail {
+			t.Errorf("%v after the lamp test, a missing flash is %s", pause, verdict)
+		}
+	}
+}
