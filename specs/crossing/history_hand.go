@@ -119,11 +119,11 @@ func (h *history) turnES(a actuation) {
 		})
 		c := &call{control: site.KeyES, at: turned, released: a.end}
 		c.holdUntil(a.end.Called("ES was turned back"), h.crossing)
+		r.freeLamps(turned.Earliest)
+		h.admit(c, sure && a.lasted(shortestPress), false)
 		if r.crossedUntil > turned.Earliest {
 			c.cutShort(harness.Exactly(r.crossedUntil).Called("the train moved on"))
 		}
-		r.freeLamps(turned.Earliest)
-		h.admit(c, sure && a.lasted(shortestPress), false)
 	}
 	h.esUntil = a.end.Latest + scanTime
 	h.forgetDepartures()

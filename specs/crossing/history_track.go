@@ -205,6 +205,9 @@ func (h *history) admitTrain(c *call, sure, bindsIfHeeded bool) {
 			gone := other.cleared() && other.left.Latest+h.limits.SwitchOff.Max+scanTime < c.at.Earliest
 			// A signal clears on the strength of a request, so one that comes during the switch-off delay must count.
 			gone = gone || (!h.Site.TrainWorked() && other.cleared() && other.left.Latest+scanTime < c.at.Earliest)
+			if h.Site.TwinSpacing > 0 && other.reached != nil && other.track == c.track && other.direction == c.direction.Opposite() {
+				other.cutShort(c.at) // the plant may now take the loop that is behind the train for the second
+			}
 			sure = sure && (gone || !other.train || other.track != c.track)
 			if !other.train && !gone {
 				switchedOn, alone = earlier(switchedOn, r.calls[0].at), false // the reset time may be running already

@@ -26,7 +26,7 @@ func vehicleDefects() []plc.Defect {
 		swept("one-late-axle-lost", "switch-off", lightsSite, "an axle that comes 2 s to 2.5 s after the one before does not restart the switch-off delay",
 			when(allOf(lateAxle, previously(not(heldFor(25*tenth, not(k3))))), loses(site.K3))),
 		swept("reset-under-standing-wheel", "hold-under-train", lightsSite, "a wheel that has stood on K3 for 100 s is taken for a stuck contact",
-			when(heldFor(100*second, k3), switchesOff)),
+			when(heldFor(100*second, k3), misses(site.K3))),
 		swept("loop-forgets-standing-train", "hold-under-train", loopSite, "a train that has stood on the K3 loop for 3 min is tuned out",
 			when(heldFor(3*time.Minute, k3), misses(site.K3))),
 		swept("switch-on-when-wheel-leaves", "switch-on", lightsSite, "K1 switches on only as the wheel leaves it, which a slow one does too late",
