@@ -1,8 +1,6 @@
 package crossing
 
 import (
-	"time"
-
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
@@ -40,7 +38,7 @@ var hatOff = specs.Rule{
 
 // expectOffByHand expects the road aspect to end in time, for good, and the plant to go home.
 func (r *closure) expectOffByHand(e *ending) {
-	if r.light.anyDuring(e.after.Earliest-time.Millisecond, e.after.Earliest) {
+	if r.light.anyDuring(e.after.Earliest-r.redFlash(), e.after.Earliest) {
 		r.Expect(r.roadAspect()).To(End(e.limit).After(e.after).As("hand_off"))
 	}
 	if r.over > e.after.Latest+e.limit.Highest()+r.redFlash() {

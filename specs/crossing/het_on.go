@@ -60,7 +60,7 @@ func (c *crossing) hetBehindTrain() {
 			c.WaitUntil(c.limits.BarriersUp, c.seenHome())
 			c.Wait(c.limits.SwitchOff.Max)
 		}
-		c.Wait(c.timeToRed() + 2*c.wholeFlash())
+		c.Wait(c.timeToRed() + 2*c.wholeFlash() + 3*c.redFlash())
 		return true
 	})
 }

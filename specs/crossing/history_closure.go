@@ -37,7 +37,7 @@ func (r *closure) lostPower() bool {
 func (r *closure) mayEndFrom(due *ending) time.Duration {
 	from := r.lastMove
 	// A plant that was on when it had to switch off has no switch-on still to come.
-	if due == nil || due.cause == atTheLatest || !r.light.anyDuring(due.after.Earliest-settling, due.after.Earliest) {
+	if due == nil || due.cause == atTheLatest || !r.light.anyDuring(due.after.Earliest-r.redFlash(), due.after.Earliest) {
 		from = max(from, r.mayStartUntil)
 	}
 	for _, c := range r.calls {

@@ -135,7 +135,7 @@ func (h *history) workOffControl(control harness.Signal, a actuation) {
 	patience, sure := h.limits.HandOff+max(a.longest()-harness.PressTime-rigSlack, 0), a.lasted(shortestPress)
 	if h.isLoop(control) {
 		patience = h.limits.AuxiliaryLoop
-		sure = a.lasted(patience) || h.light.next(a.begin.Earliest).end.Latest <= a.end.Latest
+		sure = a.lasted(patience) || h.light.next(a.begin.Earliest-h.redFlash()).end.Latest <= a.end.Latest
 	}
 	e.limit = h.limits.AtMost(patience)
 	partner, _ := h.Site.AuxiliaryLoops()
