@@ -134,13 +134,20 @@ func (k *keepLevel) finding(signal harness.Signal, verdict harness.Verdict) harn
 	case verdict == harness.Inconclusive:
 		seen = phrase.Of("time in which its level is not known: poll faster or shorten the rig's delays")
 	case verdict == harness.Fail && k.flash > 0:
-		seen = phrase.Of("the opposite for longer than %v", k.flash)
+		seen = phrase.Of("%v for longer than %v", seenAs(!k.on), k.flash)
 	case verdict == harness.Fail:
-		seen = phrase.Of("the opposite")
+		seen = seenAs(!k.on)
 	}
 	f := harness.NewFinding(verdict, expected, seen)
 	f.Claim = claim
 	return f
+}
+
+func seenAs(on bool) phrase.Phrase {
+	if on {
+		return phrase.Of("that it was on")
+	}
+	return phrase.Of("that it was off")
 }
 
 // elementOf is the part of a signal's name that says what it belongs to, as "points.772".

@@ -68,7 +68,7 @@ func (sign homeSign) notHome(s *specs.Session) specs.NotHome {
 	if sign.on {
 		claim, expected = harness.Stays, phrase.Of("%v to be on after %v", sign.signals[0], site.YardReset)
 	}
-	f := harness.NewFinding(harness.Fail, expected, phrase.Of("the opposite"), sign.signals...)
+	f := harness.NewFinding(harness.Fail, expected, seenAs(!sign.on), sign.signals...)
 	f.Claim, f.At = claim, new(harness.Exactly(s.Trace().End))
 	return specs.NotHome{Rule: sign.rules[max(slices.IndexFunc(sign.rules, s.Wants), 0)], Finding: f}
 }

@@ -25,8 +25,9 @@
 "%v to be off after %v": "%v aus nach Bedienung von %v"
 "%v to be on after %v": "%v ein nach Bedienung von %v"
 "it so throughout": "durchgehend so"
-"the opposite": "das Gegenteil"
-"the opposite for longer than %v": "das Gegenteil für länger als %v"
+"that it was on": "ein"
+"that it was off": "aus"
+"%v for longer than %v": "%v für länger als %v"
 "time in which its level is not known: poll faster or shorten the rig's delays": "zeitweise unbekannt. Abhilfe: schneller abtasten oder die Verzögerungen am Prüfstand verkürzen"
 
 # Why something is due. Each completes "solange ...".
