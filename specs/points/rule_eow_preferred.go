@@ -26,7 +26,7 @@ var eowPreferred = specs.Rule{
 					if p := h.points[id]; p.Preferred != "" {
 						from := g.released + r.limit().Highest() + h.lag()
 						left := r.vacant.but(anyOf(h.routesOver(id), func(other *routeHistory) spells { return only(other != r, other.mayBeSet) }))
-						end := min(undisturbed, left.lastsTill(g.released), spansOf(r.requests).next(g.released))
+						end := min(undisturbed, left.lastsTill(g.released), spansOf(r.requests).next(g.span.To))
 						for _, contact := range h.contactsOf(site.Lie{id: p.Preferred}) {
 							Expect(contact).To(h.beOn(between(from, end)).When(phrase.Of("their route stays released")))
 						}

@@ -39,7 +39,8 @@ func momentDefects() []plc.Defect {
 			}
 		})),
 		sweeping("eow-preferred", kendenich)("no-return-after-train", "Points that a train has run over on a route stay where they are.", onRoutes(func(r *route, _ *plc.Scan) {
-			if !r.set && r.spent && len(r.passage.visited) > 0 {
+			if r.set && r.spent && r.passage.over() {
+				r.cancel()
 				for _, p := range r.points {
 					p.returning = false
 				}
