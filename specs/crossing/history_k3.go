@@ -78,6 +78,9 @@ func (h *history) roll(c *call, point harness.Signal, w wheel) {
 	h.lockOut(m, c.direction, w.end.Latest)
 	if m.leaving = 0; c.inOrder && !slices.ContainsFunc(c.in.calls, func(other *call) bool { return !other.train || (other.track == c.track && !other.inOrder) }) {
 		m.leaving, m.leaveBy = c.direction, w.end.Earliest+h.limits.Lockout.Min-graceAfterLimit+rigSlack
+		// While the plant is still on, a wheel there that comes too soon to be this train's may be taken for another's.
+		running := min(h.Site.TimeToCrossing(c.direction.Opposite()), h.limits.Lockout.Min-graceAfterLimit)
+		m.leaveFrom = min(c.reached.Latest+running*3/4, w.end.Latest+h.limits.SwitchOff.Max+h.redFlash())
 	}
 }
 
@@ -154,7 +157,7 @@ func (h *history) rememberEnd(r *closure) {
 		for _, c := range r.calls {
 			if c.track == track {
 				lockedFrom(c.direction)
-				miscounted = miscounted || !c.train || (c.axles != 0 && end.cause != byReset && (c.reached == nil || c.final))
+				miscounted = miscounted || !c.train || (c.axles != 0 && end.cause != byReset)
 				m.mayBeArmed[c.direction] = m.mayBeArmed[c.direction] && (end.cause != behindTrain || m.armedAt[c.direction] > c.released.Latest)
 			}
 		}

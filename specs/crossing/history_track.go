@@ -15,9 +15,9 @@ type trackMemory struct {
 	// lockedUntil is how long a lockout may keep a train from switching on.
 	lockedUntil [3]time.Duration
 	// leaving is the direction of a train that has passed K3 and must not switch on at the far contact, if its last
-	// axle leaves that by leaveBy. lastLeaving is the end of its last axle there so far, or zero.
-	leaving              direction
-	leaveBy, lastLeaving time.Duration
+	// axle leaves that by leaveBy. It can be there from leaveFrom on. lastLeaving is the end of its last axle there so far, or zero.
+	leaving                         direction
+	leaveFrom, leaveBy, lastLeaving time.Duration
 	// armedAt is when the neighbour's contact was last passed, if nothing can have undone that.
 	armedAt    [3]time.Duration
 	mayBeArmed [3]bool
@@ -120,6 +120,7 @@ func (h *history) onlyK3Follows(track site.CrossingTrack, d direction, t time.Du
 // Only that train is sure to be locked out, since the lockout may end behind it.
 func (h *history) isDeparting(m *trackMemory, d direction, w wheel) bool {
 	return m.leaving == d.Opposite() && min(w.end.Latest, h.trace.End) <= m.leaveBy && w.went != d &&
+		(m.lastLeaving != 0 || w.begin.Latest >= m.leaveFrom || h.current() == nil) &&
 		(m.lastLeaving == 0 || w.begin.Earliest-m.lastLeaving < h.axlePause())
 }
 

@@ -200,7 +200,7 @@ func (m memory) earlierBy(d time.Duration) memory {
 	times := []*time.Duration{&m.lastGT, &m.offControlUntil, &m.esUntil, &m.unseenLockoutUntil}
 	for i := range m.tracks {
 		t := &m.tracks[i]
-		times = append(times, &t.leaveBy, &t.lastLeaving, &t.lockedUntil[1], &t.lockedUntil[2], &t.armedAt[1], &t.armedAt[2])
+		times = append(times, &t.leaveFrom, &t.leaveBy, &t.lastLeaving, &t.lockedUntil[1], &t.lockedUntil[2], &t.armedAt[1], &t.armedAt[2])
 	}
 	for _, t := range times {
 		if *t > harness.Forever/2 {
