@@ -67,7 +67,7 @@ func (h *history) roll(c *call, point harness.Signal, w wheel) {
 	// A plant that could have reset by now, and is seen to stay on, has taken the train.
 	overdue := t > c.safeUntil && !h.redLight.throughout(c.safeUntil, t+h.axlePause())
 	points := h.Site.SwitchOffPoints(c.ways()[0])
-	if overdue || w.unclear || (c.counted && (m.miscounted || c.axles <= 0)) || (len(points) > 1 && c.mayRunEitherWay()) {
+	if overdue || w.unclear || (c.counted && (m.miscounted || c.axles <= 0)) || ((len(points) > 1 || c.counted) && c.mayRunEitherWay()) {
 		c.cutShort(arrived)
 	}
 	if point == points[len(points)-1] {
@@ -84,7 +84,7 @@ func (h *history) roll(c *call, point harness.Signal, w wheel) {
 	}
 }
 
-// mayRunEitherWay tells whether a plant may be in doubt which of two loops is the second.
+// mayRunEitherWay tells whether a plant may be in doubt which of two loops is the second, or whose axles it counts out.
 func (c *call) mayRunEitherWay() bool {
 	return c.direction == 0 || slices.ContainsFunc(c.in.calls, func(other *call) bool { return other.track == c.track && other.direction == c.direction.Opposite() })
 }
