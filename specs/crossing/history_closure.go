@@ -115,10 +115,11 @@ func (h *history) admit(c *call, sure, bindsIfHeeded bool) {
 	c.in, c.fromHome = h.closureAt(t)
 	r := c.in
 	undisturbed := !h.awaitingGT && t >= h.offControlUntil && t >= r.mayBeSwitchedOffUntil
-	heeded := c.fromHome && bindsIfHeeded && h.light.anyDuring(t, min(c.at.Latest+c.patience, c.released.Latest+h.Site.SwitchOnTime())+h.limits.Tolerance)
+	heeded := c.fromHome && bindsIfHeeded && t >= h.esUntil &&
+		h.light.anyDuring(t, min(c.at.Latest+c.patience, c.released.Latest+h.Site.SwitchOnTime())+h.limits.Tolerance)
 	c.binding = undisturbed && (sure || heeded)
 	c.inOrder = c.inOrder && c.binding && t >= h.esUntil
-	if c.lampsUntil = harness.Forever; h.faultStored {
+	if c.lampsUntil = harness.Forever; h.faultStored || (c.train && t < h.esUntil) {
 		c.lampsUntil = 0
 	}
 	if first := r.firstCall(); first != nil && first.byChoice && !h.light.anyDuring(r.from, t) {

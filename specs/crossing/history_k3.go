@@ -79,7 +79,7 @@ func (h *history) roll(c *call, point harness.Signal, w wheel) {
 	if m.leaving = 0; c.inOrder && !slices.ContainsFunc(c.in.calls, func(other *call) bool { return !other.train || (other.track == c.track && !other.inOrder) }) {
 		m.leaving, m.leaveBy = c.direction, w.end.Earliest+h.limits.Lockout.Min-graceAfterLimit+rigSlack
 		// While the plant is still on, a wheel there that comes too soon to be this train's may be taken for another's.
-		running := min(h.Site.TimeToCrossing(c.direction.Opposite()), h.limits.Lockout.Min-graceAfterLimit)
+		running := min(h.Site.Approach(c.direction).Speed.Time(h.Site.Approach(c.direction.Opposite()).Contact), h.limits.Lockout.Min-graceAfterLimit)
 		m.leaveFrom = min(c.reached.Latest+running*3/4, w.end.Latest+h.limits.SwitchOff.Max+h.redFlash())
 	}
 }

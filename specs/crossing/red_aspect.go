@@ -51,6 +51,11 @@ func (c *call) expectRedAspect() {
 // expectNoDropoutBehind looks between K3 and the switch-off, where a dropout shows as red that comes back.
 func (r *closure) expectNoDropoutBehind(lastAxleLeft harness.Event) {
 	v := r.between(lastAxleLeft.Earliest-flashesForRate*r.redFlash(), r.restUntil)
+	for _, i := range r.ignorable {
+		if i.why == unstated && i.until.Latest > lastAxleLeft.Earliest { // the plant may come on again for it
+			v = v.between(0, i.from.Earliest-rigSlack)
+		}
+	}
 	v.Expect(mapped(v.red(r.soundReds()...), func(red harness.Condition) harness.Condition {
 		ended, _ := red.Not().Onset(lastAxleLeft.Latest)
 		if ended.Latest == harness.Forever {
