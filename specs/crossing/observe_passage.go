@@ -62,7 +62,7 @@ func (o *Observer) passageUntil(end time.Duration) *passage {
 		p.train = first
 	}
 	p.way = p.direction()
-	if p.train != nil && p.Site.TrainWorked() {
+	if p.train != nil && p.Site.TrainWorked() && !o.Played {
 		p.train.direction = p.way // one key may serve both directions, and only one ÜS is owed
 	}
 	return p
