@@ -68,14 +68,19 @@ func (r *closure) dueEnding() *ending {
 		return nil
 	}
 	if c := r.calls[0]; len(r.calls) == 1 && c.binding && c.inOrder && r.crossedUntil == longAgo {
-		limit := r.limits.ResetLimit()
-		if actuated := c.released.Earliest - c.at.Latest; actuated > r.limits.Tolerance && (c.control != site.KeyOn || actuated > keyTime+rigSlack) {
-			limit.Max += actuated // the time may count from the last axle
-		}
-		limit.Max += c.late
-		return &ending{cause: byReset, after: c.at, limit: limit, call: c}
+		return &ending{cause: byReset, after: c.at, limit: c.resetLimit(), call: c}
 	}
 	return &ending{cause: atTheLatest, after: moved, limit: r.limits.AtMost(r.limits.Reset.Max + r.timeToRed())}
+}
+
+// resetLimit is when the reset must come for a vehicle that never reaches K3.
+func (c *call) resetLimit() harness.Limit {
+	limit := c.in.limits.ResetLimit()
+	if actuated := c.released.Earliest - c.at.Latest; actuated > c.in.limits.Tolerance && (c.control != site.KeyOn || actuated > keyTime+rigSlack) {
+		limit.Max += actuated // the time may count from the last axle
+	}
+	limit.Max += c.late
+	return limit
 }
 
 // lastToClear is the last train to leave K3, if all have left it in good order.

@@ -142,30 +142,34 @@ func (h *history) rememberEnd(r *closure) {
 	if end.cause = atTheLatest; len(r.endings) > 0 {
 		end = *r.endings[len(r.endings)-1]
 	}
-	byGT, lit := end.control == site.ButtonGT, r.lit()
 	for _, track := range h.Site.EachTrack() {
-		m := &h.tracks[track]
-		lockedFrom := func(d direction) {
-			if lit && (!byGT || !h.Site.GTClearsLockout) && (end.cause != behindTrain || end.call.track != track) {
-				h.lockOut(m, d, r.over)
-			}
+		h.rememberEndOnTrack(r, end, track)
+	}
+}
+
+func (h *history) rememberEndOnTrack(r *closure, end ending, track site.CrossingTrack) {
+	byGT, lit := end.control == site.ButtonGT, r.lit()
+	m := &h.tracks[track]
+	lockedFrom := func(d direction) {
+		if lit && (!byGT || !h.Site.GTClearsLockout) && (end.cause != behindTrain || end.call.track != track) {
+			h.lockOut(m, d, r.over)
 		}
-		miscounted := r.strayAtK3[track]
-		if miscounted {
-			lockedFrom(0)
+	}
+	miscounted := r.strayAtK3[track]
+	if miscounted {
+		lockedFrom(0)
+	}
+	for _, c := range r.calls {
+		if c.track == track {
+			lockedFrom(c.direction)
+			miscounted = miscounted || !c.train || (c.axles != 0 && end.cause != byReset)
+			m.mayBeArmed[c.direction] = m.mayBeArmed[c.direction] && (end.cause != behindTrain || m.armedAt[c.direction] > c.released.Latest)
 		}
-		for _, c := range r.calls {
-			if c.track == track {
-				lockedFrom(c.direction)
-				miscounted = miscounted || !c.train || (c.axles != 0 && end.cause != byReset)
-				m.mayBeArmed[c.direction] = m.mayBeArmed[c.direction] && (end.cause != behindTrain || m.armedAt[c.direction] > c.released.Latest)
-			}
-		}
-		if m.miscounted = (miscounted || (m.miscounted && !lit)) && !byGT; lit {
-			m.armedAt = [3]time.Duration{}
-		}
-		if lit && end.cause != behindTrain {
-			m.leaving = 0
-		}
+	}
+	if m.miscounted = (miscounted || (m.miscounted && !lit)) && !byGT; lit {
+		m.armedAt = [3]time.Duration{}
+	}
+	if lit && end.cause != behindTrain {
+		m.leaving = 0
 	}
 }

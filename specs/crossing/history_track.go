@@ -203,9 +203,7 @@ func (h *history) admitTrain(c *call, sure, bindsIfHeeded bool) {
 	if r := h.current(); r != nil {
 		sure = sure && !r.unexplained && !r.strayAtK3[c.track]
 		for _, other := range r.calls {
-			gone := other.cleared() && other.left.Latest+h.limits.SwitchOff.Max+scanTime < c.at.Earliest
-			// A signal clears on the strength of a request, so one that comes during the switch-off delay must count.
-			gone = gone || (!h.Site.TrainWorked() && other.cleared() && other.left.Latest+scanTime < c.at.Earliest)
+			gone := h.wasGoneBefore(other, c.at)
 			if h.Site.TwinSpacing > 0 && other.reached != nil && other.track == c.track && other.direction == c.direction.Opposite() {
 				other.cutShort(c.at) // the plant may now take the loop that is behind the train for the second
 			}
@@ -227,6 +225,16 @@ func (h *history) admitTrain(c *call, sure, bindsIfHeeded bool) {
 		m.leaving = 0
 		c.in.freeLamps(c.at.Earliest)
 	}
+}
+
+// wasGoneBefore tells whether a train's switch-off was over by the time that the next came. A signal clears on
+// the strength of a request, so that must count during the switch-off delay too.
+func (h *history) wasGoneBefore(c *call, next harness.Event) bool {
+	delay := scanTime
+	if h.Site.TrainWorked() {
+		delay += h.limits.SwitchOff.Max
+	}
+	return c.cleared() && c.left.Latest+delay < next.Earliest
 }
 
 func (h *history) forgetDepartures() {

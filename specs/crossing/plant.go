@@ -132,8 +132,8 @@ func (p *plant) notHome(c *crossing) error {
 	if c.hasGT() {
 		broken, expected = []string{gtHome.ID}, phrase.Of("the home state after GT")
 	}
-	// A HET that somebody pressed before the run may rightly hold a plant for which the rig has neither GT nor HAT.
-	if c.protects() && (c.hasGT() || !c.hasHET() || c.Wired(site.ButtonHAT)) {
+	// A plant may rightly wait for a GT or a HAT that the rig cannot press.
+	if c.protects() && c.Wired(c.Site.GTs()...) && (c.Site.GT > 0 || !c.hasHET() || c.Wired(site.ButtonHAT)) {
 		broken = append(broken, home.ID)
 	}
 	finding := harness.NewFinding(harness.Fail, expected, away, c.awayFromHome()...)

@@ -48,6 +48,10 @@ type line struct {
 func (l *line) play(all steps) {
 	l.moving = map[string]*trip{}
 	l.outwaitEarlierLockouts()
+	if fault := site.RoadSignal(1).MainFault; l.Site.GT > 0 && !l.hasGT() && l.Wired(fault) {
+		// No GT has cleared the faults of earlier histories. A brief one tells the duties that the ÜS may stay dark.
+		l.Play(harness.Pulse(fault, blink))
+	}
 	explore.Player{Await: l.await, Act: l.act}.Play(l.Session, all)
 	l.await(step{Until: passed})
 	l.Wait(l.timeToRed() + l.wholeFlash())
