@@ -172,6 +172,7 @@ func (h *history) state(wire harness.Signal) harness.Condition {
 	channel := harness.Channel{Signal: wire}
 	if recorded := h.trace.Channel(wire); recorded != nil {
 		channel = *recorded
+		channel.Unwatched = nil // a gap in sampling spoils its own passage, and says nothing of later ones
 	}
 	only := harness.Trace{End: h.trace.End, Channels: []harness.Channel{channel}}
 	h.states[wire] = only.Where(wire, func(level harness.Level) bool { return level != channel.Role.Rest() })

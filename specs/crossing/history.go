@@ -40,7 +40,7 @@ type memory struct {
 	awaitingGT bool
 	// offControlUntil is how long a control that switches off was at work, and esUntil how long ES is turned.
 	offControlUntil, esUntil time.Duration
-	// unseenLockoutUntil allows, at the start of a recording, for a train that had passed K3 before it.
+	// unseenLockoutUntil allows, at the start of a recording or after a gap, for a train that passed K3 unseen.
 	unseenLockoutUntil time.Duration
 }
 
@@ -65,6 +65,11 @@ func replayUntil(c *crossing, trace *harness.Trace, start memory, until time.Dur
 	h.light = actuationsOf(trace, c.roadLamps()...).joined(h.redFlash())
 	h.redLight = actuationsOf(trace, c.reds()...).joined(h.redFlash())
 	h.risen, h.lowered = h.allOf(c.upperEnds()), h.allOf(c.lowerEnds())
+	for _, gap := range trace.Upsets {
+		if start.unseenLockoutUntil != 0 { // in a recording, a train may have passed K3 in the gap
+			h.schedule(harness.Exactly(gap.From), func() { h.unseenLockoutUntil = max(h.unseenLockoutUntil, gap.To+h.pastLockout()) })
+		}
+	}
 	h.scheduleFaults()
 	h.scheduleHandControls()
 	for _, track := range c.Site.EachTrack() {

@@ -119,6 +119,9 @@ func (h *history) admit(c *call, sure, bindsIfHeeded bool) {
 	t := c.at.Earliest
 	c.in, c.fromHome = h.closureAt(t)
 	r := c.in
+	if c.fromHome && h.light.next(t).begin.Latest < t { // the plant was on as the trace began
+		c.fromHome, r.unexplained, sure = false, true, false
+	}
 	undisturbed := !h.awaitingGT && t >= h.offControlUntil && t >= r.mayBeSwitchedOffUntil
 	heeded := c.fromHome && bindsIfHeeded && t >= h.esUntil &&
 		h.light.anyDuring(t, min(c.at.Latest+c.patience, c.released.Latest+h.Site.SwitchOnTime())+h.limits.Tolerance)

@@ -123,12 +123,13 @@ func (p *passage) unseenControls() (all []doubt) {
 // unseenFilaments doubts a dark ÜS, which is how a plant reports a broken filament, and a road signal that it reported so.
 func (p *passage) unseenFilaments() (all []doubt) {
 	advice, found := p.unseen(p.mainFilaments()...)
-	if !found || !p.Site.TrainWorked() {
+	if !found {
 		return nil
 	}
-	proceeds := actuationsOf(p.trace, p.proceedLamps()...).joined(0)
+	reports := append(p.proceedLamps(), site.Secured)
+	proceeds := actuationsOf(p.trace, reports...).joined(0)
 	if !proceeds.anyDuring(p.from+p.timeToRed()+flashesForRate*p.wholeFlash(), p.until) || len(actuationsOf(p.trace, p.line().ues(cmp.Or(p.way, 1))...)) == 0 {
-		all = append(all, doubt{why: phrase.Of("a dark ÜS is right if a filament is broken, so check the lamps; %v", advice), rules: []*specs.Rule{&uesProceed, &secondTrack}})
+		all = append(all, doubt{why: phrase.Of("a dark ÜS is right if a filament is broken, so check the lamps; %v", advice), rules: []*specs.Rule{&uesProceed}})
 	}
 	road := p.redLight.next(p.from)
 	for _, lamp := range p.reds() {
@@ -137,7 +138,7 @@ func (p *passage) unseenFilaments() (all []doubt) {
 			dark = lit[len(lit)-1].end.Latest
 		}
 		reported := dark + p.limits.FaultReaction + p.redFlash()
-		if p.trace.Channel(lamp) != nil && len(p.lamps(p.everyUeS()...)) > 0 && reported < min(road.end.Earliest, p.until) && !proceeds.anyDuring(reported, p.until) {
+		if p.trace.Channel(lamp) != nil && len(p.lamps(reports...)) > 0 && reported < min(road.end.Earliest, p.until) && !proceeds.anyDuring(reported, p.until) {
 			why := phrase.Of("the lamp %v has failed, and the plant rightly kept the ÜS dark; mend the lamp", string(lamp))
 			all = append(all, doubt{since: dark, why: why}, doubt{since: dark, why: why, rules: []*specs.Rule{&uesOnlyWhenRed}})
 		}
