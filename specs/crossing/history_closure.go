@@ -86,7 +86,7 @@ func (c *call) resetLimit() harness.Limit {
 // lastToClear is the last train to leave K3, if all have left it in good order.
 func (r *closure) lastToClear() (last *call) {
 	for _, c := range r.calls {
-		if !c.inOrder || !c.cleared() || c.released.Earliest > c.left.Latest {
+		if !c.inOrder || !c.cleared() || max(c.released.Earliest, c.leftFirstLoop) > c.left.Latest {
 			return nil
 		}
 		if last == nil || c.left.Latest >= last.left.Latest {

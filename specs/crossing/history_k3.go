@@ -72,8 +72,8 @@ func (h *history) roll(c *call, point harness.Signal, w wheel) {
 	}
 	if point == points[len(points)-1] {
 		h.leaveK3(c, w.end.Called("the last axle left %v", label(c.track.Signal(point))), w)
-	} else if w.end.Latest > c.released.Latest {
-		c.released = w.end
+	} else {
+		c.leftFirstLoop = w.end.Earliest
 	}
 	h.lockOut(m, c.direction, w.end.Latest)
 	if m.leaving = 0; c.inOrder && !slices.ContainsFunc(c.in.calls, func(other *call) bool { return !other.train || (other.track == c.track && !other.inOrder) }) {

@@ -71,6 +71,8 @@ type call struct {
 
 	// reached is when the first axle came to the crossing, and left when the last one so far left K3. Either may be nil.
 	reached, left *harness.Event
+	// leftFirstLoop is the same for the first of two crossings.
+	leftFirstLoop time.Duration
 	// counted says that axle counters follow the train. They have axles between them, and rocked if a wheel rolled back.
 	counted, rocked bool
 	axles           int
