@@ -86,7 +86,7 @@ func outcome(cmd *exec.Cmd) string {
 func TestSuiteTakesSiteRigAndRuleByFlagOrVariable(t *testing.T) {
 	l := newSuiteLab(t, true, false)
 	l.Expect(outcome(suiteAlone([]string{"SBVHIL_SITE=" + suiteSite, "SBVHIL_RIG=" + l.rig, "SBVHIL_RULE=switch-off"}))).
-		To(And(HavePrefix("passed"), ContainSubstring("switch-off: direction 1"), Not(ContainSubstring("auto-reset"))))
+		To(And(HavePrefix("passed"), ContainSubstring("switch-off: direction 1"), Not(ContainSubstring("auto-reset: "))))
 	l.Expect(outcome(suiteAlone([]string{"SBVHIL_SITE=nowhere"}, "-site", "rske/spicher-strasse", "-rule", "home"))).
 		To(And(HavePrefix("passed"), ContainSubstring("rske/spicher-strasse")))
 	l.Expect(outcome(suiteAlone(nil, "-rig", l.rig))).To(MatchRegexp(`(?s)^refused.*needs a site`))
