@@ -26,7 +26,11 @@ func BenchmarkQualify(b *testing.B) { timeCommand(b, build(b), "qualify") }
 
 func BenchmarkLockstep(b *testing.B) {
 	p := build(b)
-	timeCommand(b, p, "run", "--site", knauber, "--rig", p.serve("--site", knauber, "--lockstep"))
+	for _, depth := range []string{"standard", "full"} {
+		b.Run(depth, func(b *testing.B) {
+			timeCommand(b, p, "run", "--site", knauber, "--depth", depth, "--rig", p.serve("--site", knauber, "--lockstep"))
+		})
+	}
 }
 
 func BenchmarkTenTimesTheSites(b *testing.B) {
