@@ -65,7 +65,7 @@ func New(s *site.Site, wired func(harness.Signal) bool) (*Explorer, error) {
 	if own := stages[s.Kind]; own != nil {
 		e.stage = own(s)
 	}
-	if !slices.ContainsFunc(specs.Rules(), func(r specs.Rule) bool { return (r.Duty != nil || r.Watch != nil) && len(r.CasesAt(s)) > 0 }) {
+	if e.stage == nil && !slices.ContainsFunc(specs.Rules(), func(r specs.Rule) bool { return r.Watch != nil && len(r.CasesAt(s)) > 0 }) {
 		return nil, fmt.Errorf("%s has no rule that must hold at all times, so a random sequence would judge nothing; run it without --explore", s.ID)
 	}
 	if e.stage == nil {

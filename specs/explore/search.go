@@ -35,7 +35,7 @@ func (e *Explorer) Narrow(ctx context.Context, bench func(*site.Site) (*harness.
 	s.Name += ", shrunk"
 	return Shrink(s, tries, func(candidate Scenario) (bool, error) {
 		results, err := e.Try(ctx, bench, candidate)
-		if failure, found := Broken(results); err != nil || !found || failure.Rule != rule {
+		if err != nil || !slices.ContainsFunc(results, func(r record.Result) bool { return r.Rule == rule && r.Verdict == harness.Fail }) {
 			return false, err
 		}
 		return true, better(candidate, results)

@@ -67,6 +67,7 @@ func TestTheCatalogueHasEveryRule(t *testing.T) {
 		following-train auto-reset signal-coming advance-signals road-junction het-on het-no-auto-off het-auto-off hat-off auto-het auto-hat
 		he-key et-on at-off rs-shunting es-hold us-inhibit armed-contact twin-off gt-home signal-dependency filament-main filament-both
 		filament-in-service filament-switch mains-loss power-loss power-up charger axle-missing axle-rocking
+		filament-reserve approach-time warning-time ues-distance second-track ues-magnet panel-indicators signal-fault
 		eow-throw eow-occupied eow-disturbed eow-wht eow-no-end-position eow-preferred advance-indicator route-panel route-by-axle
 		route-correction spring-points eow-release-key eow-derailer local-operation local-area gate pzb-magnet
 		tram-automatic tram-blocked no-conflict signal-a signal-b k3-replacement route-release caution-signal caution-timeout halt-button
