@@ -45,12 +45,16 @@ func TestTheGuidesCanBeFollowedWordForWord(t *testing.T) {
 	}
 }
 
-// types runs a line, which must succeed. One that ends in & must say that it is ready.
+// types runs a line, which must succeed unless its comment says otherwise. One that ends in & must say that it is ready.
 func (u user) types(line string) {
 	if command, background := strings.CutSuffix(line, "&"); background {
 		server := u.command("sh", "-c", "exec "+command).start()
 		u.Eventually(server.said, patience, 50*time.Millisecond).Should(ContainSubstring("ready"), line)
 		return
 	}
-	u.builds(0, "sh", "-c", line)
+	code := 0
+	if strings.Contains(line, "# exits 1") {
+		code = 1
+	}
+	u.builds(code, "sh", "-c", line)
 }
