@@ -71,7 +71,7 @@ func TestASignalEndsAnObservationAndCutsItsPassageOff(t *testing.T) {
 	run := u.result("out")
 	u.Expect(run.Stopped).To(BeEmpty(), "a signal is how an observation ends")
 	u.Expect(run.Results).To(ContainElement(And(
-		HaveField("Rule", "switch-off"), HaveField("Verdict", harness.Inconclusive), HaveField("Reason", ContainSubstring("cut off by the end")))))
+		HaveField("Rule", "switch-off"), HaveField("Verdict", harness.Inconclusive), HaveField("Reason", ContainSubstring("not over at the end")))))
 	u.Expect(slices.ContainsFunc(memory.Requests(), isWrite)).To(BeFalse())
 }
 

@@ -39,8 +39,11 @@ var englishMeasurements = map[string]string{
 	"throw": "throw time", "route": "route setting time", "release": "release time", "alarm": "time to alarm",
 }
 
-// Measurement names what was measured.
+// Measurement names what was measured. A vendor's own name stays as typed.
 func (l Language) Measurement(name string) string {
+	if !phrase.HasGerman("measurement " + name) {
+		return cmp.Or(englishMeasurements[name], name)
+	}
 	return l.keyed("measurement ", name, cmp.Or(englishMeasurements[name], strings.ReplaceAll(name, "_", " ")))
 }
 
