@@ -75,9 +75,9 @@ func onEachClock(t *testing.T, w waveform, test func(*WithT, *Bench)) {
 	}
 }
 
-func times(milliseconds ...time.Duration) (all []time.Duration) {
+func times(milliseconds ...int) (all []time.Duration) {
 	for _, n := range milliseconds {
-		all = append(all, n*ms)
+		all = append(all, time.Duration(n)*ms)
 	}
 	return all
 }
@@ -87,8 +87,8 @@ func traceOf(g *WithT, b *Bench, length time.Duration) *Trace {
 	return b.Trace()
 }
 
-func held(c Condition, from, to time.Duration) Verdict {
-	verdict, _ := c.Throughout(Exactly(from*ms), Exactly(to*ms))
+func held(c Condition, from, to int) Verdict {
+	verdict, _ := c.Throughout(Exactly(time.Duration(from)*ms), Exactly(time.Duration(to)*ms))
 	return verdict
 }
 

@@ -19,7 +19,7 @@ type Probe struct {
 
 	file *File
 	// upsets are the rig's failings during the look.
-	upsets []harness.Upset
+	upsets    []harness.Upset
 	equipment map[string]record.Device
 	advice    []advice
 	// neededGap is the max_gap that stale answers call for, or zero.
@@ -48,8 +48,8 @@ func (b *Bench) Probe(demands ...Demand) (*Probe, error) {
 		advice: slices.Clone(b.advice), triedOutputs: b.triedOutputs}
 	p.equipment = map[string]record.Device{}
 	for _, d := range b.Devices() {
- p.equipment[d.Name] = d
-}
+		p.equipment[d.Name] = d
+	}
 	p.neededGap = p.adviseOnStaleness(b)
 	for _, c := range trace.Channels {
 		if c.Role == harness.Analogue && !b.Known(c.Signal) {

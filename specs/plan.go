@@ -53,23 +53,9 @@ func NewPlan(sites []*site.Site, selection record.Selection, clock harness.Clock
 	}
 	p := &Plan{leftOut: map[string][]string{}, unwired: map[string][]harness.Signal{}}
 	for _, s := range sites {
-		v := visit{site: s}
-		for i := range catalogue {
-			rule := &catalogue[i]
-			all := slices.DeleteFunc(rule.CasesAt(s), func(c Case) bool { return c.Extra && wired != nil && len(c.Lacking(wired)) > 0 })
-			before := len(v.cases)
-			for _, c := range all {
-				if selected[rule.ID] && (c.With == "" || played[c.With]) && (selection.Profile == "" || c.Monthly) && !p.leavesOut(s, c, wired) {
-					v.cases = append(v.cases, planned{c, rule})
-				}
-			}
-			if len(v.cases)-before < len(all) {
-				p.leftOut[s.ID] = append(p.leftOut[s.ID], rule.ID)
-			}
-			if len(v.cases) > before || (len(all) > 0 && rule.Watch != nil) {
-				v.rules = append(v.rules, rule)
-			}
-		}
+		v := p.visitOf(s, wired, func(rule *Rule, c Case) bool {
+			return selected[rule.ID] && (c.With == "" || played[c.With]) && (selection.Profile == "" || c.Monthly)
+		})
 		if selection.Depth == record.Full && len(v.cases) > 0 {
 			v.addSweep()
 		}
@@ -79,6 +65,28 @@ func NewPlan(sites []*site.Site, selection record.Selection, clock harness.Clock
 		return nil, errors.New("no selected rule applies to the selected sites; `sbvhil sites ID` lists the rules of a site")
 	}
 	return p, nil
+}
+
+// visitOf plans the wanted cases at a site, and notes what is left out.
+func (p *Plan) visitOf(s *site.Site, wired func(harness.Signal) bool, wanted func(*Rule, Case) bool) visit {
+	v := visit{site: s}
+	for i := range catalogue {
+		rule := &catalogue[i]
+		all := slices.DeleteFunc(rule.CasesAt(s), func(c Case) bool { return c.Extra && wired != nil && len(c.Lacking(wired)) > 0 })
+		before := len(v.cases)
+		for _, c := range all {
+			if wanted(rule, c) && !p.leavesOut(s, c, wired) {
+				v.cases = append(v.cases, planned{c, rule})
+			}
+		}
+		if len(v.cases)-before < len(all) {
+			p.leftOut[s.ID] = append(p.leftOut[s.ID], rule.ID)
+		}
+		if len(v.cases) > before || (len(all) > 0 && rule.Watch != nil) {
+			v.rules = append(v.rules, rule)
+		}
+	}
+	return v
 }
 
 // leavesOut spares a rig that was built for an earlier release the cases that need a signal added since, and notes the signal.

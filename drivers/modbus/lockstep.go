@@ -72,7 +72,8 @@ func (s *stepper) run(length time.Duration) error {
 	u.link.take(u)
 	defer u.link.release()
 	timeout, start := u.timeout(), time.Now()
-	u.stepping, u.stepTimeout = true, timeout*min(1+(length-1)/safeStep, mostTimeouts)
+	timeouts := min(1+int((length-1)/safeStep), mostTimeouts)
+	u.stepping, u.stepTimeout = true, timeout*time.Duration(timeouts)
 	err := u.writeInTurn(place{Holding, u.Lockstep.Advance}, uint16(length.Milliseconds()))
 	u.stepping, s.took = false, time.Since(start)
 	if err != nil || s.took > timeout {

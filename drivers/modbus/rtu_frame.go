@@ -51,8 +51,9 @@ func strangeRTUReply(data, request []byte) error {
 	if len(data) < rtuExceptionLength || rtuReplyLength(data) != len(data) {
 		return nil
 	}
-	switch _, damaged := checksummer.Decode(data); {
-	case damaged != nil:
+	_, err := checksummer.Decode(data)
+	switch damaged := err != nil; {
+	case damaged: // noise is no reply, strange or not
 		return nil
 	case data[0] != request[0]:
 		return &otherUnit{asked: request[0], replied: data[0]}

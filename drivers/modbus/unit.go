@@ -42,7 +42,7 @@ type span struct {
 
 func (s span) Phrase() phrase.Phrase {
 	if s.count == 1 {
-		return phrase.Verbatim(s.place.String())
+		return phrase.Verbatim(s.String())
 	}
 	return phrase.Of("%v to %v", s.place, s.address+s.count-1)
 }

@@ -38,9 +38,9 @@ type Sighting struct {
 // It holds only the last few minutes, however long it watches.
 type Observer struct {
 	Circumstances
-	crossing *crossing // for its times and signals; it has no trace
-	report   func(Sighting) error
-	rules    []observedRule
+	*crossing // for its times and signals; it has no trace
+	report    func(Sighting) error
+	rules     []observedRule
 
 	// held is the signals from origin on, and memory what the plant may have remembered then.
 	held   recent
@@ -66,11 +66,11 @@ func NewObserver(s *site.Site, known Circumstances, report func(Sighting) error)
 	}
 	known.Undisturbed = known.Undisturbed || known.Played
 	o := &Observer{Circumstances: known, crossing: on(&specs.Session{Site: s}), report: report}
-	if o.rules = o.crossing.observedRules(); !known.Played {
+	if o.rules = o.observedRules(); !known.Played {
 		// A real wheel may be briefer than a rig's. The plant is taken to have seen it, and a failure is doubted.
 		limits := s.Limits
 		limits.ContactPulse, limits.CounterPhase = 0, 0
-		o.crossing.limits, o.memory.unseenLockoutUntil = &limits, s.Limits.Lockout.Max
+		o.limits, o.memory.unseenLockoutUntil = &limits, s.Limits.Lockout.Max
 	}
 	return o, nil
 }
@@ -121,7 +121,7 @@ func (o *Observer) Retained() int { return o.held.size() }
 // settle reports all that is over, and forgets it.
 func (o *Observer) settle(final bool) error {
 	for o.origin < o.held.End {
-		length := max(longestPassage, 2*o.crossing.pastReset())
+		length := max(longestPassage, 2*o.pastReset())
 		full := o.held.End-o.origin >= length || o.held.size() > mostRetained
 		h := o.replay(min(o.held.End-o.origin, length), harness.Forever)
 		done, err := o.nextCut(h, final || full)
@@ -131,7 +131,7 @@ func (o *Observer) settle(final bool) error {
 		if done == h.trace.End && o.origin+done < o.held.End {
 			done = max(done-leadIn, done/2) // it takes some flashes to know a dark phase
 		}
-		o.memory = o.replay(h.trace.End, done).memory.earlierBy(done)
+		o.memory = o.replay(h.trace.End, done).earlierBy(done)
 		o.origin, o.judged = o.origin+done, phrase.Phrase{}
 		o.held.forget(o.origin)
 	}

@@ -161,7 +161,7 @@ func (p *passage) unseenAxles() []doubt {
 	switch why := phrase.Of("wheel pulses may have fallen between samples, which were up to %v apart: sample more often than every %v", gap, shortest/2); {
 	case p.o.Played:
 		return nil
-	case gap > 0 && (!long || p.Site.Detection != site.Loop) && !(fine && long) && !(complete && (fine || long)):
+	case gap > 0 && (!long || p.Site.Detection != site.Loop) && (!fine || !long) && (!complete || (!fine && !long)):
 		return []doubt{{why: why}, {why: why, rules: []*specs.Rule{&switchOff, &autoReset}, withholdsPass: true}}
 	case !fine:
 		return []doubt{{why: why, rules: []*specs.Rule{&lockout}}}

@@ -183,8 +183,9 @@ func (p *passage) judge(rule observedRule) record.Result {
 		s.Each(rule.lamps(line, d)...) // what is not on record withholds a pass
 		// The duty gets the history that knows what came before this trace.
 		specs.Derive(s, func(reader *specs.Session) *history {
-			p.history.crossing, p.history.doubts, p.history.reported = &crossing{reader, p.limits, p.flashing, site.Track1}, doubts, false
-			return p.history
+			h := p.history
+			h.crossing, h.doubts, h.reported = &crossing{reader, p.limits, p.flashing, site.Track1}, doubts, false
+			return h
 		})
 		rule.Duty(s)
 		if i := slices.IndexFunc(doubts, func(x doubt) bool { return x.withholdsPass }); i >= 0 {
@@ -204,14 +205,14 @@ func (o *Observer) watch(from, to time.Duration, what string) error {
 		return nil
 	}
 	trace := o.held.excerpt(o.origin+from, o.origin+to, !o.Played)
-	lights := actuationsOf(trace, o.crossing.homeLamps()...)
+	lights := actuationsOf(trace, o.homeLamps()...)
 	if len(lights) == 0 {
 		return nil
 	}
 	sighting := Sighting{What: cmp.Or(what, "lamps came on, and no train was seen"), At: o.origin + from + max(lights[0].begin.Earliest, 0)}
-	if result := specs.Judge(o.crossing.Site, trace, uesOnlyWhenRed.Duty); result.Verdict == harness.Fail {
+	if result := specs.Judge(o.Site, trace, uesOnlyWhenRed.Duty); result.Verdict == harness.Fail {
 		result.Title = phrase.Of("between passages, at %v", sighting.At)
-		result.CaseID, result.Scenario = record.CaseID{Site: o.crossing.Site.ID, Rule: uesOnlyWhenRed.ID, Case: result.Title.String()}, result.Title.String()
+		result.CaseID, result.Scenario = record.CaseID{Site: o.Site.ID, Rule: uesOnlyWhenRed.ID, Case: result.Title.String()}, result.Title.String()
 		sighting.Results = append(sighting.Results, result)
 	} else if what == "" {
 		return nil

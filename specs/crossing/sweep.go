@@ -58,8 +58,8 @@ func (c *crossing) vehicleMoves(add func(...steps)) {
 	}
 	if c.Site.Detection != site.Loop {
 		manners = append(manners, step{Do: space, For: quickest, Train: explore.LongestTrain}, step{Do: space, For: gap * 98 / 100, Train: explore.ShortTrain}, step{Do: loseAxle})
-		for _, share := range []time.Duration{20, 40, 60, 80, 90, 98} {
-			manners = append(manners, step{Do: pause, For: gap * share / 100})
+		for _, percent := range []int{20, 40, 60, 80, 90, 98} {
+			manners = append(manners, step{Do: pause, For: gap * time.Duration(percent) / 100})
 		}
 	}
 	if c.Site.Detection == site.AxleCounter {

@@ -134,9 +134,6 @@ func (c *crossing) flash() *match.Span {
 	return match.Flash(c.limits.FlashRate.Min, c.limits.FlashRate.Max, c.limits.Tolerance)
 }
 
-// surelyBy is the latest bound of an event, for a window that begins with an edge of the very condition it judges.
-func surelyBy(event harness.Event) harness.Event { return event.MovedTo(harness.Exactly(event.Latest)) }
-
 // justBefore is the last moment at which a stimulus cannot yet have had any effect that the rig would see.
 func (c *crossing) justBefore(event harness.Event) harness.Event {
 	return event.MovedTo(harness.Exactly(event.Earliest - max(rigSlack, c.redFlash())))

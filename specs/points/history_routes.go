@@ -122,7 +122,8 @@ func (r *routeHistory) take(a actuation) {
 // contested tells whether the route itself, a rival or another of its panel may be set already, or is asked for at the same time.
 func (r *routeHistory) contested(a actuation) bool {
 	return slices.ContainsFunc(r.routes, func(other *routeHistory) bool {
-		if len(other.requests) == 0 || !(other == r || r.Conflict(r.id, other.id) || (r.Panel != "" && r.Panel == other.Panel)) {
+		rival := other == r || r.Conflict(r.id, other.id) || (r.Panel != "" && r.Panel == other.Panel)
+		if len(other.requests) == 0 || !rival {
 			return false
 		}
 		return other.mayBeSet.touches(a.span) || (other != r && spansOf(other.requests).touches(harness.Period{From: a.span.From, To: a.span.To + r.lag()}))

@@ -113,10 +113,6 @@ func (l layout) inDepth(id site.PointsID) bool {
 	return len(l.InDepth) == 0 || slices.Contains(l.InDepth, id)
 }
 
-func (l layout) countsAxles(id site.PointsID) bool {
-	return !l.track.Sections[l.SectionOf(id)].TrackCircuit
-}
-
 // areasOver lists the areas that lock or key the points.
 func (l layout) areasOver(id site.PointsID) []site.AreaID {
 	return where(l.Areas, func(a site.LocalArea) bool { return a.Locks[id] != "" || slices.Contains(a.Keyed, id) })

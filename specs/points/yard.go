@@ -368,14 +368,15 @@ func (y yard) lay(lie site.Lie) {
 
 func (p points) layAt(at site.Position) { p.lay(site.Lie{p.id: at}) }
 
-// sighting is what a throw there and back showed.
-type sighting struct{ moved, white bool }
+// throwsSeen is what a throw there and back showed.
+type throwsSeen struct{ moved, white bool }
 
-func (p points) thereAndBack() sighting {
-	return specs.Share(p.Session, specs.Text("%v is thrown there and back", p), func() sighting {
+func (p points) thereAndBack() throwsSeen {
+	return specs.Share(p.Session, specs.Text("%v is thrown there and back", p), func() throwsSeen {
 		p.alone().free()
-		moved := p.alone().throw() && p.alone().throw()
-		return sighting{moved, slices.ContainsFunc(whites(p.id), func(white harness.Signal) bool { return p.On(white) || !p.Wired(white) })}
+		moved := p.alone().throw()
+		moved = moved && p.alone().throw()
+		return throwsSeen{moved, slices.ContainsFunc(whites(p.id), func(white harness.Signal) bool { return p.On(white) || !p.Wired(white) })}
 	})
 }
 

@@ -54,11 +54,11 @@ func TestOddLimitsNeverFailAControllerThatKeepsThem(t *testing.T) {
 		s := usersSite(t, "extends: rske/knauber-markt\n"+text)
 		passes := 0
 		for _, r := range runPlan(t, wholePlan(t, s, nil), simrun.Benches("", nil)) {
-			if r.Verdict == harness.Pass {
+			switch {
+			case r.Verdict == harness.Pass:
 				passes++
-			} else if r.Rule == "approach-time" {
-				continue // 900 m are too far for any controller
-			} else if r.Verdict == harness.Fail || r.Rule == "switch-off" || r.Rule == "auto-reset" {
+			case r.Rule == "approach-time": // 900 m are too far for any controller
+			case r.Verdict == harness.Fail || r.Rule == "switch-off" || r.Rule == "auto-reset":
 				t.Errorf("%s: %s, %s: %s: %s", text, r.Rule, r.Case, r.Verdict, r.Reason)
 			}
 		}

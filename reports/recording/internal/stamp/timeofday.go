@@ -40,14 +40,14 @@ func splitTimeOfDay(cell string) (t timeOfDay, ok bool) {
 	seconds, okSeconds := belowSixty(cell[colon+4:])
 	digits, after := fractionAt(cell[colon+6:])
 	fraction, quantum, _ := decimal{fraction: digits}.in(time.Second)
-	t = timeOfDay{before: cell[:start], after: after, rest: minutes*time.Minute + seconds*time.Second + fraction, quantum: quantum}
+	t = timeOfDay{before: cell[:start], after: after, rest: time.Duration(60*minutes+seconds)*time.Second + fraction, quantum: quantum}
 	t.hours, _ = strconv.Atoi(cell[start:colon])
 	return t, okMinutes && okSeconds
 }
 
-func belowSixty(text string) (time.Duration, bool) {
+func belowSixty(text string) (int, bool) {
 	tens, ones := text[0]-'0', text[1]-'0'
-	return time.Duration(tens*10 + ones), tens <= 5 && ones <= 9
+	return int(tens*10 + ones), tens <= 5 && ones <= 9
 }
 
 // fractionAt takes the digits behind the seconds. After a colon or a space only groups of three are beyond doubt.

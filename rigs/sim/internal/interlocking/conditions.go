@@ -43,7 +43,6 @@ func routeClear(c *controller, s *plc.Scan) bool {
 }
 func crossingOn(c *controller, _ *plc.Scan) bool { return c.crossing.on }
 func tramClear(c *controller, _ *plc.Scan) bool  { return anyClear(c.trams) }
-func mwtInForce(c *controller, s *plc.Scan) bool { return s.Now < c.mwtUntil }
 
 func anyCaution(c *controller, _ *plc.Scan) bool {
 	return slices.ContainsFunc(c.signals, func(m *mainSignal) bool { return m.caution })
