@@ -7,7 +7,7 @@ build:
 
 # Needs only Go.
 test:
-	$(GO) test ./...
+	$(GO) test -timeout 1h ./...
 
 # The packages in which goroutines share data. The race detector needs a C compiler.
 test-race:
@@ -15,7 +15,7 @@ test-race:
 
 # Against programs that we did not write. The packages are named in .ci/run.
 test-peers:
-	$(GO) test -tags peers $$(grep -rl --include="*_test.go" "^//go:build.*peers" . | xargs -n1 dirname | sort -u)
+	$(GO) test -timeout 1h -tags peers $$(grep -rl --include="*_test.go" "^//go:build.*peers" . | xargs -n1 dirname | sort -u)
 
 # Against a real Linux GPIO character device, under qemu. Installs and caches what it needs.
 test-kernel:

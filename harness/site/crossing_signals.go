@@ -60,6 +60,21 @@ type Head struct {
 
 // RoadSignal is the head with the given number, counted from 1.
 func RoadSignal(n int) Head {
+	if n >= 1 && n <= MaxRoadSignals {
+		return roadSignals[n-1]
+	}
+	return headNumbered(n)
+}
+
+// roadSignals are named once, since every duty asks for them.
+var roadSignals = func() (heads [MaxRoadSignals]Head) {
+	for i := range heads {
+		heads[i] = headNumbered(i + 1)
+	}
+	return heads
+}()
+
+func headNumbered(n int) Head {
 	return Head{
 		Name: fmt.Sprintf("s%d", n), Red: numbered("s%d.red", n), Yellow: numbered("s%d.yellow", n),
 		MainFault: numbered("fault.s%d.main", n), ReserveFault: numbered("fault.s%d.reserve", n),

@@ -129,9 +129,9 @@ func (c *crossing) wiredOf(all signals) signals {
 }
 
 // label is a contact or control as the trade writes it, in either language: K3a, HET, T2.K1.
-func label(s harness.Signal) string {
-	return strings.NewReplacer("K3A", "K3a", "K3B", "K3b", "HET.LOOP", "Auto-HET", "HAT.LOOP", "Auto-HAT").Replace(strings.ToUpper(string(s)))
-}
+func label(s harness.Signal) string { return tradeSpelling.Replace(strings.ToUpper(string(s))) }
+
+var tradeSpelling = strings.NewReplacer("K3A", "K3a", "K3B", "K3b", "HET.LOOP", "Auto-HET", "HAT.LOOP", "Auto-HAT")
 
 // needs is the decorator for the signals without which a case gives no pass.
 func needs(groups ...signals) Labels { return specs.Needs(slices.Concat(groups...)...) }

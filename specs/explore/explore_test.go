@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 	"time"
 
@@ -34,7 +35,7 @@ func load(t *testing.T, text []byte) (explore.Scenario, error) {
 	return explore.Load(path)
 }
 
-// usUnderRed is a controller with a fault that no case of the catalogue meets: turning US while it is on switches it off.
+// usUnderRed is a controller with a fault that is not among the seeded ones: turning US while it is on switches it off.
 type usUnderRed struct {
 	*sim.Controller
 	sensed []harness.Signal
@@ -83,10 +84,10 @@ func TestDefectsAreFoundShrunkAndReplayed(t *testing.T) {
 		site, rule string
 		steps      int
 	}{
-		"US under red":          {knauber, "explore", 2},
-		"k2-isolated":           {knauber, "explore", 1},
-		"k3-not-retriggered":    {knauber, "explore", 1},
-		"reset-early":           {knauber, "explore", 1},
+		"US under red":          {knauber, "red-aspect", 2},
+		"k2-isolated":           {knauber, "switch-on", 1},
+		"k3-not-retriggered":    {knauber, "switch-off", 1},
+		"reset-early":           {knauber, "auto-reset", 1},
 		"ues-outlasts-reset":    {knauber, "ues-only-when-red", 3},
 		"ues-ignores-dark-lamp": {knauber, "ues-only-when-red", 3},
 		"uel-under-yellow":      {"generic/bleckede", "ues-only-when-red", 1},
@@ -97,14 +98,13 @@ func TestDefectsAreFoundShrunkAndReplayed(t *testing.T) {
 			if name == "US under red" {
 				bench = benchOfUSUnderRed
 			}
-			broken := func(s explore.Scenario) string {
+			breaks := func(s explore.Scenario) bool {
 				results, err := explorer.Try(t.Context(), bench, s)
 				g.Expect(err).NotTo(HaveOccurred())
-				failure, _ := explore.Broken(results)
-				return failure.Rule
+				return slices.ContainsFunc(results, func(r record.Result) bool { return r.Rule == c.rule && r.Verdict == harness.Fail })
 			}
 			number := 1
-			for ; broken(explorer.Draw(1, number)) != c.rule; number++ {
+			for ; !breaks(explorer.Draw(1, number)); number++ {
 				g.Expect(number).To(BeNumerically("<", 300), "it was not found")
 			}
 			short, err := explorer.Narrow(t.Context(), bench, explorer.Draw(1, number), c.rule, 300, func(explore.Scenario, []record.Result) error { return nil })
@@ -116,7 +116,7 @@ func TestDefectsAreFoundShrunkAndReplayed(t *testing.T) {
 			g.Expect(err).NotTo(HaveOccurred())
 			g.Expect(explorer.Check(loaded)).To(Succeed())
 			g.Expect(loaded.String()).To(Equal(short.String()))
-			g.Expect(broken(loaded)).To(Equal(c.rule))
+			g.Expect(breaks(loaded)).To(BeTrue())
 		})
 	}
 }

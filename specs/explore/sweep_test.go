@@ -40,13 +40,13 @@ func sweepKnauber(t *testing.T, model, rule string, wired func(harness.Signal) b
 	return s, results
 }
 
-func TestEverySitesSweepIsValidTheSameEachTimeAndOnEveryAxis(t *testing.T) {
+func TestEveryCrossingsSweepIsValidTheSameEachTimeAndOnEveryAxis(t *testing.T) {
 	g := NewWithT(t)
 	all, err := sites.Select([]string{"all"})
 	g.Expect(err).NotTo(HaveOccurred())
 	for _, s := range all {
-		if s.Kind == site.KindCrossing && s.Control == site.ByTrafficSignal {
-			continue // its instruction states one rule, about one passage
+		if s.Kind != site.KindCrossing || s.Control == site.ByTrafficSignal {
+			continue // yards and interlockings have tests of their own, and a traffic signal has no sweep
 		}
 		e, err := explore.New(s, nil)
 		g.Expect(err).NotTo(HaveOccurred(), s.ID)
@@ -64,12 +64,12 @@ func TestEverySitesSweepIsValidTheSameEachTimeAndOnEveryAxis(t *testing.T) {
 
 func TestOneCauseIsOneResultWhoseScenarioShowsItAgain(t *testing.T) {
 	g := NewWithT(t)
-	const defect = "hat-lost-in-yellow"
-	s, results := sweepKnauber(t, defect, "hat-off", nil)
+	const defect = "het-lost-in-lockout"
+	s, results := sweepKnauber(t, defect, "het-on", nil)
 	failed := slices.DeleteFunc(slices.Clone(results), func(r record.Result) bool { return r.Verdict == harness.Pass })
 	g.Expect(failed).To(HaveLen(2))
 	cause, own := failed[0], failed[1]
-	g.Expect([]any{cause.Rule, cause.During, own.Rule, own.Summary}).To(Equal([]any{"hat-off", true, explore.SweepID, true}))
+	g.Expect([]any{cause.Rule, cause.During, own.Rule, own.Summary}).To(Equal([]any{"het-on", true, explore.SweepID, true}))
 	g.Expect(cause.Count).To(BeNumerically(">", 1))
 	g.Expect(own.Trace).To(BeNil())
 	g.Expect(own.Coverage).To(HaveLen(int(explore.LongTimes) + 1))
@@ -84,7 +84,7 @@ func TestOneCauseIsOneResultWhoseScenarioShowsItAgain(t *testing.T) {
 	for model, breaks := range map[string]bool{defect: true, "": false} {
 		replayed, err := e.Try(t.Context(), simulated(model, nil), scenario)
 		g.Expect(err).NotTo(HaveOccurred())
-		g.Expect(slices.ContainsFunc(replayed, func(r record.Result) bool { return r.Rule == "hat-off" && r.Verdict == harness.Fail })).To(Equal(breaks))
+		g.Expect(slices.ContainsFunc(replayed, func(r record.Result) bool { return r.Rule == "het-on" && r.Verdict == harness.Fail })).To(Equal(breaks))
 	}
 }
 

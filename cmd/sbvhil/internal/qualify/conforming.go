@@ -2,6 +2,7 @@ package qualify
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/simrun"
@@ -19,9 +20,9 @@ type conformingTrial struct {
 	depth   record.Depth
 }
 
-// conformingTrials sweeps each controller at one site, and each site with at least one controller.
+// conformingTrials sweeps each controller at one site. It prefers a site whose equipment no other has been swept with.
 func conformingTrials(all []*site.Site, scope Scope) (trials []conformingTrial) {
-	byName, bySite := map[string][]int{}, map[string][]int{}
+	byName := map[string][]int{}
 	var names []string
 	for _, s := range all {
 		for _, variant := range append([]sim.Variant{reference}, sim.Variants(s)...) {
@@ -30,7 +31,7 @@ func conformingTrials(all []*site.Site, scope Scope) (trials []conformingTrial) 
 				if byName[name] == nil {
 					names = append(names, name)
 				}
-				byName[name], bySite[s.ID] = append(byName[name], len(trials)), append(bySite[s.ID], len(trials))
+				byName[name] = append(byName[name], len(trials))
 				trials = append(trials, conformingTrial{s, variant, scope.Depth})
 			}
 		}
@@ -38,42 +39,42 @@ func conformingTrials(all []*site.Site, scope Scope) (trials []conformingTrial) 
 	if scope.Depth != "" {
 		return trials
 	}
-	swept := map[*site.Site]bool{}
-	sweep := func(i int) { trials[i].depth, swept[trials[i].site] = record.Full, true }
-	for n, name := range names {
+	swept := map[string]bool{}
+	equipment := func(i int) string { return fmt.Sprint(trials[i].site.Signals()) }
+	for _, name := range names {
 		choices := byName[name]
-		if fresh := slices.IndexFunc(choices, func(i int) bool { return !swept[trials[i].site] }); fresh >= 0 {
-			sweep(choices[fresh])
-		} else {
-			sweep(choices[n%len(choices)])
-		}
-	}
-	for n, s := range all {
-		if choices := bySite[s.ID]; !swept[s] && len(choices) > 0 {
-			sweep(choices[n%len(choices)])
-		}
+		i := choices[max(slices.IndexFunc(choices, func(i int) bool { return !swept[equipment(i)] }), 0)]
+		trials[i].depth, swept[equipment(i)] = record.Full, true
 	}
 	return trials
 }
 
-func (r *Report) tryConforming(ctx context.Context, trial conformingTrial) error {
+// tryConforming gives the row of one controller at one site.
+func tryConforming(ctx context.Context, trial conformingTrial) (ConformingRow, error) {
 	run := simrun.Trial{Site: trial.site, Selection: record.Selection{Depth: trial.depth}}
 	if trial.variant != reference {
 		run.Model = trial.variant.Name
 	}
 	results, err := run.Run(ctx)
-	i := slices.IndexFunc(r.Conforming, func(row ConformingRow) bool { return row.Name == trial.variant.Name })
-	if i < 0 {
-		i, r.Conforming = len(r.Conforming), append(r.Conforming, ConformingRow{Variant: trial.variant})
-	}
-	row := &r.Conforming[i]
-	if row.Sites, row.Cases = append(row.Sites, trial.site.ID), row.Cases+len(results); trial.depth == record.Full {
-		row.Swept = append(row.Swept, trial.site.ID)
+	row := ConformingRow{Variant: trial.variant, Sites: []string{trial.site.ID}, Cases: len(results)}
+	if trial.depth == record.Full {
+		row.Swept = row.Sites
 	}
 	for _, result := range results {
 		if result.Verdict != harness.Pass && !result.Summary {
 			row.FalseAlarms = append(row.FalseAlarms, FalseAlarm{result.CaseID, result.Verdict, result.Reason})
 		}
 	}
-	return err
+	return row, err
+}
+
+// addConforming joins a controller's row at one site to those at others.
+func (r *Report) addConforming(one ConformingRow) {
+	i := slices.IndexFunc(r.Conforming, func(row ConformingRow) bool { return row.Name == one.Name })
+	if i < 0 {
+		i, r.Conforming = len(r.Conforming), append(r.Conforming, ConformingRow{Variant: one.Variant})
+	}
+	row := &r.Conforming[i]
+	row.Sites, row.Swept, row.Cases = append(row.Sites, one.Sites...), append(row.Swept, one.Swept...), row.Cases+one.Cases
+	row.FalseAlarms = append(row.FalseAlarms, one.FalseAlarms...)
 }

@@ -7,6 +7,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
+	"runtime/debug"
 	"slices"
 
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/simrun"
@@ -18,27 +20,51 @@ import (
 	"github.com/sbvhil/sbvhil/specs/sites"
 )
 
-// Run qualifies every rule with every defect, and with every conforming controller at every built-in site.
-func Run(ctx context.Context, scope Scope) (*Report, error) {
-	report := &Report{Format: format, Scope: scope}
+// Share is what one of several processes found. Its rows stand under their numbers in the whole.
+type Share struct {
+	Defects    map[int]DefectRow
+	Conforming map[int]ConformingRow
+}
+
+// RunShare plays every trial whose number leaves this remainder when it is divided by shares.
+func RunShare(ctx context.Context, scope Scope, remainder, shares int) (Share, error) {
+	debug.SetGCPercent(400) // the heap is small, and short-lived traces fill it
+	share := Share{map[int]DefectRow{}, map[int]ConformingRow{}}
 	all, err := scope.sites()
 	if err != nil {
-		return nil, err
+		return share, err
 	}
-	for _, defect := range sim.Defects() {
-		if !scope.has(defect.Name) || !slices.ContainsFunc(all, func(s *site.Site) bool { return s.ID == defect.Site }) {
+	for n, defect := range sim.Defects() {
+		if n%shares != remainder || !scope.has(defect.Name) || !slices.ContainsFunc(all, func(s *site.Site) bool { return s.ID == defect.Site }) {
 			continue
 		}
-		row, err := tryDefect(ctx, defect)
-		if err != nil {
-			return nil, fmt.Errorf("defect %s: %w", defect.Name, err)
+		if share.Defects[n], err = tryDefect(ctx, defect); err != nil {
+			return share, fmt.Errorf("defect %s: %w", defect.Name, err)
 		}
-		report.Defects = append(report.Defects, row)
 	}
-	for _, trial := range conformingTrials(all, scope) {
-		if err := report.tryConforming(ctx, trial); err != nil {
-			return nil, fmt.Errorf("%s at %s: %w", trial.variant.Name, trial.site.ID, err)
+	for n, trial := range conformingTrials(all, scope) {
+		if n%shares != remainder {
+			continue
 		}
+		if share.Conforming[n], err = tryConforming(ctx, trial); err != nil {
+			return share, fmt.Errorf("%s at %s: %w", trial.variant.Name, trial.site.ID, err)
+		}
+	}
+	return share, nil
+}
+
+// Join makes the report of all shares.
+func Join(scope Scope, shares ...Share) (*Report, error) {
+	report, whole := &Report{Format: format, Scope: scope}, Share{map[int]DefectRow{}, map[int]ConformingRow{}}
+	for _, share := range shares {
+		maps.Copy(whole.Defects, share.Defects)
+		maps.Copy(whole.Conforming, share.Conforming)
+	}
+	for _, n := range slices.Sorted(maps.Keys(whole.Defects)) {
+		report.Defects = append(report.Defects, whole.Defects[n])
+	}
+	for _, n := range slices.Sorted(maps.Keys(whole.Conforming)) {
+		report.addConforming(whole.Conforming[n])
 	}
 	if len(report.Defects)+len(report.Conforming) == 0 {
 		return nil, errors.New("no defect or conforming controller has that name at those sites; `sbvhil defects` lists the defects")

@@ -2,6 +2,9 @@ package qualify
 
 import (
 	"bytes"
+	"context"
+	"log"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -13,8 +16,19 @@ import (
 	"github.com/sbvhil/sbvhil/specs"
 )
 
+const serveArgument = "serve-a-share"
+
+func TestMain(m *testing.M) {
+	if !slices.Contains(os.Args, serveArgument) {
+		os.Exit(m.Run())
+	}
+	if err := Serve(context.Background(), os.Stdin, os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+}
+
 func TestTheSpecsQualify(t *testing.T) {
-	report, err := Run(t.Context(), Scope{})
+	report, err := Run(t.Context(), Scope{}, serveArgument)
 	if err != nil {
 		t.Fatal(err)
 	}

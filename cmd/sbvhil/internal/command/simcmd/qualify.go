@@ -19,6 +19,7 @@ func init() { menu.Add(menu.Commissioning, newQualifyCommand) }
 func newQualifyCommand() *cobra.Command {
 	var out string
 	var scope qualify.Scope
+	var serving bool
 	cmd := &cobra.Command{
 		Use:   "qualify",
 		Short: "Show that the specs catch seeded defects and pass conforming controllers",
@@ -28,6 +29,9 @@ func newQualifyCommand() *cobra.Command {
 		Example: "  sbvhil qualify\n  sbvhil qualify --out qualification.json",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
+			if serving {
+				return qualify.Serve(cmd.Context(), cmd.InOrStdin(), cmd.OutOrStdout())
+			}
 			if err := scope.Check(); err != nil {
 				return err
 			}
@@ -35,7 +39,7 @@ func newQualifyCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			report, err := qualify.Run(cmd.Context(), scope)
+			report, err := qualify.Run(cmd.Context(), scope, "qualify", "--share")
 			if err == nil {
 				report.Tool = version.Tool()
 				report.Print(cmd.OutOrStdout())
@@ -54,5 +58,7 @@ func newQualifyCommand() *cobra.Command {
 	cmd.Flags().StringSliceVar(&scope.Sites, "site", nil, "only at this built-in `site`, or those of a pattern")
 	cmd.Flags().StringSliceVar(&scope.Controllers, "controller", nil, "only the defect or conforming controller of this `name` or pattern")
 	cmd.Flags().StringVar((*string)(&scope.Depth), "depth", "", "run every conforming controller everywhere at this `depth`: standard or full (default: sweep each at one site)")
+	cmd.Flags().BoolVar(&serving, "share", false, "do a share of another process's work")
+	_ = cmd.Flags().MarkHidden("share") // fails only for a flag that does not exist
 	return cmd
 }
