@@ -101,7 +101,7 @@ func (c *crossing) describeUeSOnlyWhenRed(lamps func(direction) signals, expectK
 	if c.hasHET() {
 		It("HET", specs.Extra, needs(c.passage(d), lamps(d), signals{site.ButtonHET, site.ButtonHAT}), func() {
 			c.givenUeSLights(d)
-			c.onAndOff(site.ButtonHET, site.ButtonHAT)
+			c.judgeFirstPart(c.onAndOff(site.ButtonHET, site.ButtonHAT))
 			expectKept()
 		})
 	}

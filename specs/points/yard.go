@@ -553,7 +553,9 @@ func (y yard) areas() (all []area) {
 
 func (a area) title() string { return specs.Text("%v", a.id) }
 
-func (a area) toWork() needs { return a.toThrow(site.InOrder(a.Locks)...).and(a.id.NBE(), a.id.NBHA()) }
+func (a area) toWork() needs {
+	return a.toThrow(site.InOrder(a.Locks)...).and(a.toWatch(a.Keyed...)...).and(a.id.NBE(), a.id.NBHA())
+}
 
 func (a area) locked() group {
 	return group{a.yard, a.pointsWhere(func(p points) bool { return a.Locks[p.id] != "" && p.Operation.Commanded() })}

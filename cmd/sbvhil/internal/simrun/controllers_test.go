@@ -2,7 +2,6 @@ package simrun_test
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/simrun"
@@ -44,6 +43,9 @@ func TestEveryRuleIsConclusiveOnAPolledLink(t *testing.T) {
 
 func TestAVerdictDoesNotDependOnTheRulesBeforeIt(t *testing.T) {
 	for _, defect := range sim.Defects() {
+		if defect.Sweep {
+			continue // these wait for a count or a time that runs on from case to case
+		}
 		s := load(t, defect.Site)
 		defect.Equip(s)
 		results := runPlan(t, wholePlan(t, s, nil), simrun.Benches(defect.Name, nil))
@@ -57,8 +59,8 @@ func TestAVerdictDoesNotDependOnTheRulesBeforeIt(t *testing.T) {
 				t.Fatal(err)
 			}
 			for _, r := range alone {
-				// A watching rule's failures are named for whichever passages were played.
-				if r.Rule == id && !strings.HasPrefix(r.Case, "during ") && r.Verdict != together[r.CaseID] {
+				// A duty's failures are named for whichever passages were played.
+				if r.Rule == id && !r.During && r.Verdict != together[r.CaseID] {
 					t.Errorf("%s: %s, %s is %s alone and %s among the others", defect.Name, id, r.Case, r.Verdict, together[r.CaseID])
 				}
 			}
