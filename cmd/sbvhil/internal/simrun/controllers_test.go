@@ -41,7 +41,8 @@ func TestEveryRuleIsConclusiveOnAPolledLink(t *testing.T) {
 	}
 }
 
-func TestAVerdictDoesNotDependOnTheRulesBeforeIt(t *testing.T) {
+// A plant that an earlier case has left unable to come home makes later ones inconclusive, so only decided cases are compared.
+func TestAPassOrAFailDoesNotDependOnTheRulesBeforeIt(t *testing.T) {
 	for _, defect := range sim.Defects() {
 		if defect.Sweep {
 			continue // these wait for a count or a time that runs on from case to case
@@ -60,7 +61,8 @@ func TestAVerdictDoesNotDependOnTheRulesBeforeIt(t *testing.T) {
 			}
 			for _, r := range alone {
 				// A duty's failures are named for whichever passages were played.
-				if r.Rule == id && !r.During && r.Verdict != together[r.CaseID] {
+				decided := r.Verdict != harness.Inconclusive && together[r.CaseID] != harness.Inconclusive
+				if r.Rule == id && !r.During && decided && r.Verdict != together[r.CaseID] {
 					t.Errorf("%s: %s, %s is %s alone and %s among the others", defect.Name, id, r.Case, r.Verdict, together[r.CaseID])
 				}
 			}
