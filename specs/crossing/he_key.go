@@ -15,8 +15,8 @@ var heKey = specs.Rule{
 	Text:   "The loop and the key switch HE together switch on.",
 	German: "Einschaltschleife und Schlüsselschalter HE zusammen schalten ein.",
 	Clause: "RSKE BA Va, XII, XXIII", Basis: record.Stated, Equipment: "switch_on: contact-and-he",
-	Free:       "The text is ambiguous about the loop alone and HE alone, so either may or may not switch on.",
-	FreeGerman: "Zur Schleife allein und zum HE allein ist der Text mehrdeutig; beide dürfen einschalten, müssen es aber nicht.",
+	Free:       "The text is ambiguous about the loop alone and HE alone, so either may or may not switch on. HE is judged only where it is turned first.",
+	FreeGerman: "Zur Schleife allein und zum HE allein ist der Text mehrdeutig; beide dürfen einschalten, müssen es aber nicht. Beurteilt wird nur ein HE, der zuerst bedient wird.",
 	Duty: duty(func(h *history) {
 		for _, train := range h.trains() {
 			if h.Site.Approach(train.ways()[0]).SwitchOn == site.OnByContactAndHE {

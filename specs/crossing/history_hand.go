@@ -46,7 +46,7 @@ func (h *history) scheduleHandControls() {
 		h.eachActuation(control, h.turnES)
 	}
 	for _, control := range fitted(site.KeyHE) {
-		h.eachActuation(control, func(a actuation) { h.ignore(unstated, h.worked(control, a), a.end.Latest) })
+		h.eachActuation(control, h.turnHE)
 	}
 	if h.Site.KeyRequest && !h.Site.TrainWorked() {
 		h.eachActuation(site.KeyOn, func(a actuation) { h.workOnControl(site.KeyOn, a) })
@@ -106,6 +106,18 @@ func (c *call) holdUntil(end harness.Event, at *crossing) {
 
 func (h *history) holdUntilReset(c *call, switchedOn harness.Event) {
 	c.holdUntil(switchedOn.Add(h.limits.Reset.Min).Called("the least reset time was all but over"), h.crossing)
+}
+
+// turnHE may switch on by itself, or start the plant's timers anew. The SbV does not say.
+func (h *history) turnHE(a actuation) {
+	turned := h.worked(site.KeyHE, a)
+	loops := actuationsOf(h.trace, h.Site.Detection.Signals(site.K1, site.K2)...).joined(0)
+	if r := h.current(); r != nil && !loops.anyDuring(turned.Earliest, turned.Latest+keyTime+rigSlack) {
+		r.unexplained = true
+		r.noteActuation(a.end.Latest)
+	}
+	h.ignore(unstated, turned, a.end.Latest)
+	h.forgetDepartures()
 }
 
 // turnES keeps on a plant that owes red. The SbV does not say what it does to any other.

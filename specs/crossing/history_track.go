@@ -105,6 +105,9 @@ func (h *history) atSwitchOnContact(track site.CrossingTrack, d direction, w whe
 	}
 	unseenLockout := at.Latest < h.unseenLockoutUntil && !h.onlyK3Follows(track, d, at.Latest)
 	h.admitTrain(c, inbound && !w.unclear && !locked && !unseenLockout && h.isEffective(track, d, w), inbound)
+	if c.byChoice && locked && h.Site.Approach(d).SwitchOn == site.OnByContactAndHE {
+		c.lampsUntil = 0 // the plant may have come on for HE alone, which tells it no direction
+	}
 }
 
 // onlyK3Follows tells a train that is coming from one that is leaving, where a recording does not show what came before.

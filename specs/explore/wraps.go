@@ -24,7 +24,7 @@ var wraps = map[Phase]time.Duration{
 
 const (
 	// wrapLead lets the timers start that are to run across the wrap.
-	wrapLead = 1500 * time.Millisecond
+	wrapLead = 2500 * time.Millisecond
 	// wrapReach is the longest wait for a wrap. Firmware that scans each millisecond would take minutes over the 49 days of a whole turn.
 	wrapReach = 24 * time.Hour
 )

@@ -59,7 +59,10 @@ var advanceIndicator = specs.Rule{
 
 // calmlyLying is where points lie like this with nothing on them and nothing amiss.
 func (h *history) calmlyLying(lie site.Lie) spells {
-	return h.lying(lie).and(h.working, allOf(site.InOrder(lie), func(id site.PointsID) spells { return h.points[id].steady().and(h.points[id].clear) }))
+	return h.lying(lie).and(h.working, allOf(site.InOrder(lie), func(id site.PointsID) spells {
+		p := h.points[id]
+		return p.steady().and(p.clear).but(p.mayBeHandled) // an indicator may go dark on the command, before the motor starts
+	}))
 }
 
 var _ = specs.Describe(&advanceIndicator, func(s *specs.Session) {

@@ -28,7 +28,7 @@ type Share struct {
 
 // RunShare plays every trial whose number leaves this remainder when it is divided by shares.
 func RunShare(ctx context.Context, scope Scope, remainder, shares int) (Share, error) {
-	debug.SetGCPercent(400) // the heap is small, and short-lived traces fill it
+	debug.SetGCPercent(250) // the heap is small, and short-lived traces fill it
 	share := Share{map[int]DefectRow{}, map[int]ConformingRow{}}
 	all, err := scope.sites()
 	if err != nil {

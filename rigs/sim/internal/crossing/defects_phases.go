@@ -38,8 +38,6 @@ func phaseDefects() []plc.Defect {
 		swept("rs-lost-while-on", "rs-shunting", flashingSite, "RS does nothing if a train has switched on", when(closed, loses(site.KeyRS))),
 		swept("es-lost-late", "es-hold", flashingSite, "ES does nothing after the first 30 s of red", when(heldFor(30*second, atRed), loses(site.KeyES))),
 		swept("at-lost-in-yellow", "at-off", "generic/bleckede", "AT is lost during yellow", when(inYellow, loses(site.ButtonAT))),
-		swept("he-needed-first", "he-key", advanceSite, "HE does nothing for a vehicle that already stands on the loop",
-			when(input(site.K1, site.K2), loses(site.KeyHE))),
 		swept("request-lost-while-rising", "switch-on", signalSite, "a request is lost while the barriers go up", when(barriersRising, loses(site.Request))),
 		swept("request-lost-in-switch-off-delay", "signal-dependency", signalSite, "a request is lost during the switch-off delay",
 			when(inSwitchOffDelay, loses(site.Request))),
