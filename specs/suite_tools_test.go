@@ -16,7 +16,7 @@ func TestSuiteRunsUnderGoTestAndGinkgo(t *testing.T) {
 		cmd.Dir = ".."
 		return outcome(cmd)
 	}
-	ran := And(HavePrefix("passed"), ContainSubstring("Ran 5 of"), Not(ContainSubstring("specs\t(cached)")))
+	ran := And(HavePrefix("passed"), ContainSubstring("Ran 8 of"), Not(ContainSubstring("specs\t(cached)")))
 	for range 2 {
 		l.Expect(fromTop([]string{"SBVHIL_SITE=" + suiteSite, "SBVHIL_RIG=" + l.rig, "SBVHIL_RULE=yellow-phase"}, "test", "./specs/...", "-v", "-run", "^TestSuite$")).To(ran)
 	}
