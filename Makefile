@@ -34,10 +34,10 @@ docs:
 	$(GO) run ./cmd/sbvhil schema site >docs/schemas/site.json
 	$(GO) run ./cmd/sbvhil schema rig >docs/schemas/rig.json
 
-# Every figure of docs/performance.md, in about 8 minutes. The poll needs the peers' packages.
+# Every figure of docs/performance.md, in about 20 minutes. The poll needs the peers' packages.
 bench:
 	$(GO) test -tags peers -run '^$$' -bench Poll -benchtime 5s ./drivers/modbus
-	$(GO) test -p 1 -timeout 0 -run '^$$' -bench . ./cmd/sbvhil/internal/benchmarks ./cmd/sbvhil/internal/observe
+	$(GO) test -tags peers -p 1 -timeout 0 -run '^$$' -bench . ./cmd/sbvhil/internal/benchmarks ./cmd/sbvhil/internal/observe ./reports/recording
 
 # The rate at which the specs catch mechanical mutants. Options, such as MUTANTS="-family points -sample 30", are in docs/mutants.md.
 mutants:
