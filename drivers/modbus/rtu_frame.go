@@ -51,13 +51,17 @@ func strangeRTUReply(data, request []byte) error {
 	if len(data) < rtuExceptionLength || rtuReplyLength(data) != len(data) {
 		return nil
 	}
-	_, err := checksummer.Decode(data)
-	switch damaged := err != nil; {
-	case damaged: // noise is no reply, strange or not
+	switch {
+	case !hasRightChecksum(data): // noise is no reply, strange or not
 		return nil
 	case data[0] != request[0]:
 		return &otherUnit{asked: request[0], replied: data[0]}
 	default:
 		return otherFunction(request[1], data[1])
 	}
+}
+
+func hasRightChecksum(frame []byte) bool {
+	_, err := checksummer.Decode(frame)
+	return err == nil
 }
