@@ -60,6 +60,9 @@ func (h *history) hasGone(c *call, w wheel) bool {
 func (h *history) roll(c *call, point harness.Signal, w wheel) {
 	m, t := &h.tracks[c.track], w.begin.Latest
 	arrived := w.begin.Called("the train reached the crossing")
+	if c.reached == nil && c.counted && w.axles(c.direction) < 0 {
+		c.cutShort(arrived) // no axle of this train can be backing yet, and a K3 need not tell directions apart
+	}
 	if c.reached == nil {
 		c.reached, m.lastLeaving = &arrived, 0
 		c.inOrder = c.inOrder && h.wasClosedBy(c, t)
