@@ -99,7 +99,11 @@ func (l *line) act(s step) {
 		l.awaitFreeLine(s)
 	}
 	if before := l.moving[s.At]; before != nil {
-		before.toItsEnd() // two vehicles cannot be in one place
+		before.toItsEnd()                         // two vehicles cannot be in one place
+		if c.Site.Detection == site.AxleCounter { // it must be seen to be clear between two wheels, or it counts them as one
+			here := map[string]signals{atSwitchOn: c.approach(d), atCrossing: c.k3(d), atFarContact: c.farContact(d)}[place]
+			l.Wait(scanTime - l.SinceDriven(here...))
+		}
 	}
 	over := func(sensor train.Sensor) harness.Script { return move(s, sensor, j) }
 	switch {
