@@ -120,8 +120,7 @@ var _ = specs.Describe(&barriers, func(s *specs.Session) {
 // handSwitchOns lists the hand controls that switch on.
 func (c *crossing) handSwitchOns() signals {
 	loop, _ := c.Site.AuxiliaryLoops()
-	has := c.Site.Signals()
-	return slices.DeleteFunc(slices.Compact(signals{site.ButtonHET, loop, site.ButtonET, site.KeyRS}), func(s harness.Signal) bool { return !slices.Contains(has, s) })
+	return c.fitted(site.ButtonHET, loop, site.ButtonET, site.KeyRS)
 }
 
 // switchOnByHandAlone leaves the plant on until its barriers have had their time.

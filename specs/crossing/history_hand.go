@@ -27,9 +27,7 @@ func (h *history) eachActuation(control harness.Signal, happen func(actuation)) 
 func (h *history) scheduleHandControls() {
 	loopOn, loopOff := h.Site.AuxiliaryLoops()
 	has := h.Site.Signals()
-	fitted := func(controls ...harness.Signal) signals {
-		return slices.DeleteFunc(slices.Compact(controls), func(s harness.Signal) bool { return !slices.Contains(has, s) })
-	}
+	fitted := func(controls ...harness.Signal) signals { return among(has, controls) } // the site lists its signals anew at each call
 	for _, control := range fitted(site.ButtonGT, site.ButtonGT2) {
 		h.eachActuation(control, func(a actuation) { h.pressGT(a) })
 	}

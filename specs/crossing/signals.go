@@ -124,6 +124,15 @@ func (c *crossing) supplies() signals {
 	return signals{site.Mains}
 }
 
+// fitted lists those of the controls that the site has.
+func (c *crossing) fitted(controls ...harness.Signal) signals {
+	return among(c.Site.Signals(), controls)
+}
+
+func among(has, controls signals) signals {
+	return slices.DeleteFunc(slices.Compact(controls), func(s harness.Signal) bool { return !slices.Contains(has, s) })
+}
+
 func (c *crossing) wiredOf(all signals) signals {
 	return slices.DeleteFunc(slices.Clone(all), func(s harness.Signal) bool { return !c.Wired(s) })
 }

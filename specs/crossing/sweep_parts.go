@@ -39,11 +39,6 @@ func wheelAt(place string, d direction) step {
 	return step{Do: pass, At: place, Direction: d, Train: explore.OneWheel}
 }
 
-func (c *crossing) fitted(controls ...harness.Signal) signals {
-	has := c.Site.Signals()
-	return slices.DeleteFunc(slices.Compact(controls), func(s harness.Signal) bool { return !slices.Contains(has, s) })
-}
-
 // turn moves a key, fault or supply away from its rest, or back.
 func turn(control harness.Signal, away bool) step {
 	if away == (explore.RoleOf(control) != harness.Supply) {
