@@ -49,7 +49,7 @@ func historyDefects() []plc.Defect {
 
 		sweptOccupied("creeping-wheel-lost", "A wheel that takes more than a second over a counting point is not counted.",
 			losesAxles(func(_ *points, t wheelTimes) bool { return t.cover > time.Second })),
-		sweptOccupied("late-axle-lost", "An axle that comes 4 to 6 s after the one before is not counted.",
+		sweptOccupied("late-axle-uncounted", "An axle that comes 4 to 6 s after the one before is not counted.",
 			losesAxles(func(p *points, t wheelTimes) bool {
 				return p.section.count > 1 && t.gap > 4*time.Second && t.gap < 6*time.Second
 			})),
