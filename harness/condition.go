@@ -23,18 +23,27 @@ type Condition struct {
 
 // Signal is the condition that a digital signal is on. Of a signal that the trace lacks, nothing is known.
 func (t *Trace) Signal(s Signal) Condition {
-	c := t.Where(s, func(level Level) bool { return level != Off })
-	c.light = s.isLamp()
+	words := s.words()
+	c := t.where(s, words.name, func(level Level) bool { return level != Off })
+	c.light = words.lamp
 	return c
 }
 
 // Where is the condition that a signal's level satisfies holds.
 func (t *Trace) Where(s Signal, holds func(Level) bool) Condition {
-	c := Condition{Name: string(s), Signals: []Signal{s}, End: t.End, words: wording{s.Phrase(), string(s)}}
+	return t.where(s, s.Phrase(), holds)
+}
+
+func (t *Trace) where(s Signal, name phrase.Phrase, holds func(Level) bool) Condition {
+	c := Condition{Name: string(s), Signals: []Signal{s}, End: t.End, words: wording{name, string(s)}}
 	channel := t.Channel(s)
 	if channel == nil {
 		return c
 	}
+	// The two kinds of stretch take turns, so one array has room for both.
+	most := len(channel.Edges)/2 + 1
+	stretches := make([]Period, 2*most)
+	c.on, c.off = stretches[:0:most], stretches[most:most]
 	state, since := holds(channel.Initial), time.Duration(0)
 	closeAt := func(end time.Duration) {
 		if state {
@@ -53,7 +62,7 @@ func (t *Trace) Where(s Signal, holds func(Level) bool) Condition {
 		closeAt(t.End)
 	}
 	c.unwatched = channel.Unwatched
-	c.on, c.off = except(c.on, c.unwatched), except(c.off, c.unwatched)
+	c.on, c.off = slices.Clip(except(c.on, c.unwatched)), slices.Clip(except(c.off, c.unwatched))
 	return c
 }
 
@@ -97,14 +106,14 @@ func (c Condition) And(other Condition) Condition {
 }
 
 func (c Condition) both(other Condition) Condition {
-	signals := slices.Clone(c.Signals)
+	signals := append(make([]Signal, 0, len(c.Signals)+len(other.Signals)), c.Signals...)
 	for _, s := range other.Signals {
 		if !slices.Contains(signals, s) {
 			signals = append(signals, s)
 		}
 	}
 	return Condition{
-		Signals: signals, End: min(c.End, other.End),
+		Signals: slices.Clip(signals), End: min(c.End, other.End),
 		on: intersect(c.on, other.on), off: unite(c.off, other.off), unwatched: unite(c.unwatched, other.unwatched),
 	}
 }

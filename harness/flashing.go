@@ -128,7 +128,7 @@ func darkOutside(dark []Period, spells []spell) (off []Period) {
 }
 
 func pausesOf(lamp Condition) []pause {
-	var pauses []pause
+	pauses := make([]pause, 0, len(lamp.on))
 	off := lamp.off
 	for i := 1; i < len(lamp.on); i++ {
 		before, after := lamp.on[i-1], lamp.on[i]

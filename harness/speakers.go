@@ -9,24 +9,32 @@ import (
 	"github.com/sbvhil/sbvhil/harness/phrase"
 )
 
-// signalPhrases remembers the words of declared signals, since finding a definition takes a search.
-var signalPhrases sync.Map
+// signalWords is how findings speak of a signal.
+type signalWords struct {
+	name phrase.Phrase
+	lamp bool
+}
+
+// wordsOfSignals remembers the words of declared signals, since finding a definition takes a search.
+var wordsOfSignals sync.Map
 
 // Phrase is the signal's name in English. Its German is the catalogue's entry for its definition's pattern.
-func (s Signal) Phrase() phrase.Phrase {
-	if known, ok := signalPhrases.Load(s); ok {
-		return known.(phrase.Phrase)
+func (s Signal) Phrase() phrase.Phrase { return s.words().name }
+
+func (s Signal) words() *signalWords {
+	if known, ok := wordsOfSignals.Load(s); ok {
+		return known.(*signalWords)
 	}
 	definition, declared := s.Definition()
 	if !declared {
-		return phrase.Verbatim(string(s))
+		return &signalWords{phrase.Verbatim(string(s)), s.isLamp()}
 	}
-	words := phrase.Of(definition.Pattern)
+	words := &signalWords{phrase.Of(definition.Pattern), s.isLamp()}
 	if before, after, wild := strings.Cut(definition.Pattern, "*"); wild {
 		name := string(s[len(before) : len(s)-len(after)])
-		words = phrase.Of(before+"%v"+after, phrase.Both(name, strings.ToUpper(name)))
+		words.name = phrase.Of(before+"%v"+after, phrase.Both(name, strings.ToUpper(name)))
 	}
-	signalPhrases.Store(s, words)
+	wordsOfSignals.Store(s, words)
 	return words
 }
 

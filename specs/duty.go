@@ -18,12 +18,23 @@ type examination struct {
 	trace *harness.Trace
 	// reader is the session that the derived values hold. It stands for whoever asked for one last.
 	reader  *Session
+	signals map[harness.Signal]*harness.Condition
 	derived map[reflect.Type]any
 	duties  map[string]*attempt
 }
 
 func examine(trace *harness.Trace) *examination {
-	return &examination{trace: trace, reader: &Session{}, derived: map[reflect.Type]any{}, duties: map[string]*attempt{}}
+	return &examination{trace: trace, reader: &Session{},
+		signals: map[harness.Signal]*harness.Condition{}, derived: map[reflect.Type]any{}, duties: map[string]*attempt{}}
+}
+
+func (e *examination) signal(s harness.Signal) harness.Condition {
+	c := e.signals[s]
+	if c == nil {
+		c = new(e.trace.Signal(s))
+		e.signals[s] = c
+	}
+	return *c
 }
 
 // examination is that of the trace which the session judges now.

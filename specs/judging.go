@@ -26,7 +26,7 @@ func (s *Session) Signal(signal harness.Signal) harness.Condition {
 	if !s.Wired(signal) {
 		s.lack(signal)
 	}
-	return s.Trace().Signal(signal)
+	return s.examination().signal(signal)
 }
 
 // Each is that condition for several signals.

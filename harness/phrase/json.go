@@ -34,7 +34,7 @@ func (p Phrase) appendJSON(out []byte) []byte {
 }
 
 func (p Phrase) appendArguments(out []byte, lead string) []byte {
-	for arg := range p.arguments() {
+	for _, arg := range p.unpackInto(make([]Phrase, 0, usualArguments)) {
 		out, lead = arg.appendJSON(append(out, lead...)), ","
 	}
 	return out

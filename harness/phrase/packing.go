@@ -1,12 +1,9 @@
 package phrase
 
-import (
-	"encoding/binary"
-	"iter"
-)
+import "encoding/binary"
 
-// usualSize is enough for most phrases' arguments to be packed on the stack.
-const usualSize = 256
+// These are enough for most phrases to be packed and unpacked on the stack.
+const usualSize, usualArguments = 256, 4
 
 func (p Phrase) packInto(packed []byte) []byte {
 	packed = append(packed, byte(p.kind))
@@ -14,18 +11,21 @@ func (p Phrase) packInto(packed []byte) []byte {
 	return append(binary.AppendUvarint(packed, uint64(len(p.packed))), p.packed...)
 }
 
-// arguments unpacks the arguments, in order.
-func (p Phrase) arguments() iter.Seq[Phrase] {
-	return func(yield func(Phrase) bool) {
-		for rest := p.packed; rest != ""; {
-			arg := Phrase{kind: kind(rest[0])}
-			arg.text, rest = cutString(rest[1:])
-			arg.packed, rest = cutString(rest)
-			if !yield(arg) {
-				return
-			}
-		}
+// unpackInto appends the arguments, in order.
+func (p Phrase) unpackInto(args []Phrase) []Phrase {
+	for rest := p.packed; rest != ""; {
+		var arg Phrase
+		arg, rest = unpack(rest)
+		args = append(args, arg)
 	}
+	return args
+}
+
+func unpack(packed string) (first Phrase, rest string) {
+	first.kind = kind(packed[0])
+	first.text, rest = cutString(packed[1:])
+	first.packed, rest = cutString(rest)
+	return first, rest
 }
 
 func cutString(packed string) (first, rest string) {

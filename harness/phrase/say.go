@@ -1,7 +1,7 @@
 package phrase
 
 import (
-	"fmt"
+	"cmp"
 	"strconv"
 	"strings"
 	"time"
@@ -10,61 +10,90 @@ import (
 )
 
 // String says the phrase in English.
-func (p Phrase) String() string { return p.say(false) }
+func (p Phrase) String() string {
+	if p.packed == "" && p.kind != duration && p.kind != list {
+		return p.text
+	}
+	return string(p.appendEnglish(make([]byte, 0, usualSize)))
+}
 
 // In says the phrase in a language. What has no translation stays English.
 func (p Phrase) In(tag language.Tag) string {
-	base, _, _ := tag.Raw()
-	return p.say(base == germanBase)
+	if base, _, _ := tag.Raw(); base == germanBase {
+		return p.german()
+	}
+	return p.String()
 }
 
 var germanBase = language.MustParseBase("de")
 
-func (p Phrase) say(german bool) string {
-	switch p.kind {
-	case sentence:
-		return p.fill(german)
-	case list:
-		var parts []string
-		for part := range p.arguments() {
-			parts = append(parts, part.say(german))
-		}
-		return strings.Join(parts, Of(p.text).say(german))
-	case bilingual:
-		for translation := range p.arguments() {
-			if german {
-				return translation.text
+// appendEnglish does without fmt, because a sweep words millions of events.
+func (p Phrase) appendEnglish(text []byte) []byte {
+	switch {
+	case p.kind == duration:
+		return append(append(text, p.seconds()...), " s"...)
+	case p.kind == list:
+		for rest := p.packed; rest != ""; {
+			var part Phrase
+			part, rest = unpack(rest)
+			if text = part.appendEnglish(text); rest != "" {
+				text = append(text, p.text...)
 			}
 		}
-	case number:
-		return localNumber(p.text, german)
-	case duration:
-		nanoseconds, _ := strconv.ParseInt(p.text, 10, 64)
-		return localNumber(decimal(time.Duration(nanoseconds).Round(time.Millisecond).Seconds()), german) + " s"
-	case verbatim:
+		return text
+	case p.kind != sentence || p.packed == "":
+		return append(text, p.text...)
 	}
-	return p.text
+	args := p.unpackInto(make([]Phrase, 0, usualArguments))
+	for format, next := p.text, 0; ; {
+		before, after, found := strings.Cut(format, "%")
+		if text = append(text, before...); !found {
+			return text
+		}
+		var placeholder bool
+		if next, format, placeholder = cutPlaceholder(after, next); placeholder && next < len(args) {
+			text, next = args[next].appendEnglish(text), next+1
+		} else {
+			text, format = append(text, '%'), strings.TrimPrefix(after, "%")
+		}
+	}
 }
 
-func (p Phrase) fill(german bool) string {
-	args := make([]any, 0, 4)
-	for arg := range p.arguments() {
-		args = append(args, arg.say(german))
+// cutPlaceholder reads what follows a percent sign: "v" stands for the next argument, and "[2]v" for the second.
+func cutPlaceholder(format string, next int) (argument int, rest string, found bool) {
+	if len(format) > 3 && format[0] == '[' && '1' <= format[1] && format[1] <= '9' && format[2] == ']' {
+		next, format = int(format[1]-'1'), format[3:]
 	}
-	switch {
-	case german && HasGerman(p.text):
+	rest, found = strings.CutPrefix(format, "v")
+	return next, rest, found
+}
+
+func (p Phrase) german() string {
+	var parts []string
+	var args []any
+	for _, arg := range p.unpackInto(nil) {
+		part := arg.german()
+		parts, args = append(parts, part), append(args, part)
+	}
+	switch p.kind {
+	case sentence:
+		if !HasGerman(p.text) {
+			return Of(p.text, args...).String()
+		}
 		return translate(p.text, args)
-	case len(args) == 0:
-		return p.text
+	case list:
+		return strings.Join(parts, Of(p.text).german())
+	case bilingual:
+		return cmp.Or(strings.Join(parts, ""), p.text)
+	case number, duration:
+		// Thousands are never grouped, since 1.000 would read as another number in the other language.
+		return strings.Replace(p.String(), ".", ",", 1)
 	default:
-		return fmt.Sprintf(p.text, args...)
+		return p.text
 	}
 }
 
-// localNumber never groups thousands, since 1.000 would read as another number in the other language.
-func localNumber(digits string, german bool) string {
-	if german {
-		return strings.Replace(digits, ".", ",", 1)
-	}
-	return digits
+func (p Phrase) seconds() string {
+	nanoseconds, _ := strconv.ParseInt(p.text, 10, 64)
+	return decimal(time.Duration(nanoseconds).Round(time.Millisecond).Seconds())
 }

@@ -3,6 +3,8 @@ package site
 import (
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/sbvhil/sbvhil/harness"
 )
@@ -49,7 +51,8 @@ const (
 )
 
 func numbered[N ~int](format string, n N) harness.Signal {
-	return harness.Signal(fmt.Sprintf(format, int(n)))
+	before, after, _ := strings.Cut(format, "%d")
+	return harness.Signal(before + strconv.Itoa(int(n)) + after)
 }
 
 // Head is the signals of one road signal.

@@ -17,6 +17,8 @@ type Controller struct {
 	previous       plc.Levels
 	driven, sensed []harness.Signal
 	clockStart     time.Duration
+	// changes counts the scans that changed an output.
+	changes int
 }
 
 func newController(s *site.Site, program plc.Program) *Controller {
@@ -50,7 +52,10 @@ func (c *Controller) run() (changed bool) {
 	clear(c.scan.Out)
 	c.scan.Wake = harness.Forever
 	c.program.Scan(&c.scan)
-	return !maps.Equal(c.scan.Out, c.previous)
+	if changed = !maps.Equal(c.scan.Out, c.previous); changed {
+		c.changes++
+	}
+	return changed
 }
 
 // Set changes an input, and the controller answers at once.
@@ -102,7 +107,7 @@ func (c *Controller) Bench(wired func(harness.Signal) bool) (*harness.Bench, err
 		return wires
 	}
 	port := harness.Port{Name: "sim", Driven: wires(c.driven), Sensed: wires(c.sensed)}
-	port.Device = device{c, port.Sensed}
+	port.Device = &device{controller: c, sensed: port.Sensed, samples: make([]harness.Sample, len(port.Sensed))}
 	return harness.NewBench(harness.Rig{Clock: harness.Virtual, Ports: []harness.Port{port}})
 }
 
@@ -110,28 +115,35 @@ func (c *Controller) Bench(wired func(harness.Signal) bool) (*harness.Bench, err
 type device struct {
 	controller *Controller
 	sensed     []harness.Wire
+	// samples are the outputs after this many changes. Most reads find nothing new.
+	samples []harness.Sample
+	changes int
 }
 
-func (d device) Read(into []harness.Sample) error {
-	for i, wire := range d.sensed {
-		into[i].Level = d.controller.Output(wire.Signal)
+func (d *device) Read(into []harness.Sample) error {
+	if d.changes != d.controller.changes {
+		for i, wire := range d.sensed {
+			d.samples[i].Level = d.controller.Output(wire.Signal)
+		}
+		d.changes = d.controller.changes
 	}
+	copy(into, d.samples)
 	return nil
 }
 
-func (d device) Write(_ context.Context, settings []harness.Setting) error {
+func (d *device) Write(_ context.Context, settings []harness.Setting) error {
 	for _, setting := range settings {
 		d.controller.Set(setting.Signal, setting.Level != harness.Off)
 	}
 	return nil
 }
 
-func (d device) Advance(limit time.Duration) (harness.Step, error) {
+func (d *device) Advance(limit time.Duration) (harness.Step, error) {
 	return harness.Step{Elapsed: d.controller.Advance(limit)}, nil
 }
 
-func (d device) ControllerTime() (time.Duration, error) {
+func (d *device) ControllerTime() (time.Duration, error) {
 	return time.Duration(d.controller.clock()) * time.Millisecond, nil
 }
 
-func (device) Close() error { return nil }
+func (*device) Close() error { return nil }
