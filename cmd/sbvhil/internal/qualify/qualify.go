@@ -8,7 +8,6 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"runtime/debug"
 	"slices"
 
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/simrun"
@@ -28,7 +27,7 @@ type Share struct {
 
 // RunShare plays every trial whose number leaves this remainder when it is divided by shares.
 func RunShare(ctx context.Context, scope Scope, remainder, shares int) (Share, error) {
-	debug.SetGCPercent(250) // the heap is small, and short-lived traces fill it
+	defer simrun.CollectSeldom()()
 	share := Share{map[int]DefectRow{}, map[int]ConformingRow{}}
 	all, err := scope.sites()
 	if err != nil {

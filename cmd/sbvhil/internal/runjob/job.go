@@ -66,13 +66,24 @@ func (j *Job) Play(ctx context.Context, folder *reports.Folder) error {
 		return rec.Finish(nil) // only the reports are made again
 	case j.File == nil:
 		j.estimateForPage(ctx, runner.Done)
-		runner.Bench, runner.Finished = simrun.Benches(j.Model, nil), rec.Add
-		return rec.Finish(hold.UntilInterrupted(ctx, func() error { return j.runPlan(ctx, runner) }, func(error) {}))
+		return rec.Finish(hold.UntilInterrupted(ctx, func() error { return j.playOnSimulator(ctx, runner) }, func(error) {}))
 	default:
 		return rec.Finish(rec.Hold(ctx, j.File, j.Page.Sharing(j.Options), func(bench *rigs.Bench) error {
 			return j.playOnRig(ctx, bench, runner)
 		}))
 	}
+}
+
+func (j *Job) playOnSimulator(ctx context.Context, runner specs.Runner) error {
+	runner.Bench = simrun.Benches(j.Model, nil)
+	play := func(finished func(record.Result) error) error {
+		runner.Finished = finished
+		return j.runPlan(ctx, runner)
+	}
+	if j.Page != nil || j.Exploration != nil { // these say more between the results
+		return play(j.rec.Add)
+	}
+	return withBacklog(j.rec.Add, play)
 }
 
 func (j *Job) playOnRig(ctx context.Context, bench *rigs.Bench, runner specs.Runner) error {

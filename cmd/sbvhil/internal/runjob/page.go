@@ -37,7 +37,7 @@ func (j *Job) shown(ctx context.Context, runner specs.Runner) specs.Runner {
 	if j.Page == nil {
 		return runner
 	}
-	benchFor, starting, titles := runner.Bench, runner.Starting, j.Plan.Titles()
+	benchFor, starting := runner.Bench, runner.Starting
 	runner.Bench = func(s *site.Site) (*harness.Bench, error) {
 		bench, err := benchFor(s)
 		if err == nil {
@@ -46,7 +46,7 @@ func (j *Job) shown(ctx context.Context, runner specs.Runner) specs.Runner {
 		return bench, err
 	}
 	runner.Starting = func(id record.CaseID) {
-		if j.Page.Starting(id, titles[id]); starting != nil {
+		if j.Page.Starting(id, j.Record.Titles[id.Case]); starting != nil {
 			starting(id)
 		}
 	}

@@ -16,6 +16,11 @@ import (
 	"github.com/sbvhil/sbvhil/specs/sites"
 )
 
+func TestMain(m *testing.M) {
+	defer simrun.CollectSeldom()()
+	m.Run()
+}
+
 func load(tb testing.TB, ref string) *site.Site {
 	tb.Helper()
 	s, err := sites.Load(ref)
