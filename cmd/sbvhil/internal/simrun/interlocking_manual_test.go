@@ -1,6 +1,7 @@
 package simrun_test
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
@@ -14,10 +15,12 @@ func TestTheInterlockingInTheManualPasses(t *testing.T) {
 }
 
 func TestTheManualNamesEveryInterlockingKeyAndSignalOfPoll(t *testing.T) {
-	page := manual(t, "interlockings.md")
+	// The page writes a capital letter for a name from the site file.
+	page := regexp.MustCompile(`\.[A-Z]\b`).ReplaceAllString(manual(t, "interlockings.md"), ".*")
 	var words []string
 	for _, signal := range load(t, pollSite).Signals() {
-		words = append(words, string(signal))
+		definition, _ := signal.Definition()
+		words = append(words, definition.Pattern)
 	}
 	for _, part := range []any{site.Interlocking{}, site.TrainRoute{}, site.InterlockedPoints{}, site.InterlockedCrossing{}} {
 		for _, setting := range userfile.Settings(part) {
