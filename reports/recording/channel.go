@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/reports/recording/internal/format"
 )
@@ -29,6 +30,14 @@ func (c *channel) level(v format.Value) harness.Level {
 	return harness.LevelOf((v == format.High) != c.Invert)
 }
 
+// changes counts the first event too, where that is taken for one.
+func (c *channel) changes() int {
+	if c.initial != format.Unknown && c.initial != c.first {
+		return c.rhythm.changes + 1
+	}
+	return c.rhythm.changes
+}
+
 // rhythm tells a tag that is logged in a cycle from one that is logged when it changes.
 type rhythm struct {
 	// beat is the time before the last row that changed nothing. A change much sooner than that is off the beat.
@@ -52,9 +61,13 @@ func (r rhythm) isCyclic() bool {
 // statusTime is how long a recorder may take to list the state of all its inputs when it starts.
 const statusTime = time.Second
 
+// longestOccupation is how long a train takes over a track sensor, at the most.
+const longestOccupation = 2 * time.Minute
+
 // findInitials takes an event for a change, so that a channel had the other value before its first one.
 // Events at the very start that report a channel as at home can only be a list of states, and so are those among them.
-func findInitials(channels []channel, events bool) {
+func (s *surveyor) findInitials() {
+	channels, events := s.channels, s.said.Rows == format.Events
 	listedUntil := time.Duration(-1)
 	for _, c := range channels {
 		if c.firstAt <= statusTime && (c.level(c.first) == homeLevel(c.signals[0]) || (c.firstAt == 0 && !roleOf(c.signals[0]).Driven())) {
@@ -68,6 +81,10 @@ func findInitials(channels []channel, events bool) {
 			c.initial = format.Unknown
 		case !changesOnly, c.firstAt <= listedUntil, c.first == format.Unknown:
 			c.initial = c.first
+		case roleOf(c.signals[0]) == harness.Detector && c.level(c.first) == harness.Off && c.firstAt > longestOccupation:
+			c.initial = c.first
+			s.warn(phrase.Of("the first event of %v says after %v that it is clear; it is taken to have been clear all that time, not occupied",
+				string(c.signals[0]), c.firstAt))
 		default:
 			c.initial = format.High - c.first
 		}

@@ -70,7 +70,7 @@ func (e *explanation) describe() {
 	e.comment("Channels:")
 	for _, c := range e.channels {
 		inverted := map[bool]string{true: ", inverted"}[c.Invert]
-		e.comment("  %-32q is %s%s (%d changes)", c.written, listed(c.signals), inverted, c.rhythm.changes)
+		e.comment("  %-32q is %s%s (%d changes)", c.written, listed(c.signals), inverted, c.changes())
 	}
 	if len(e.channels) == 0 {
 		e.comment("  None is named as a signal. Say below which is which.")

@@ -145,6 +145,13 @@ func TestAListOfStatesAtTheStartIsNoListOfChanges(t *testing.T) {
 	}
 }
 
+func TestASensorThatIsFirstReportedClearAfterMinutesWasNeverOccupied(t *testing.T) {
+	trace := whole(t, "t [ms];Kanal;Wert\n0;k1;1\n150;k1;0\n20000;k3;0\n200000;k2;0\n200001;s1.red;0\n", "")
+	for signal, initial := range map[harness.Signal]harness.Level{"k1": 0, "k3": 1, "k2": 0, "s1.red": 1} {
+		NewWithT(t).Expect(trace.Channel(signal).Initial).To(Equal(initial), string(signal))
+	}
+}
+
 func TestABadFileIsRefusedWithItsLineAndRemedy(t *testing.T) {
 	const good = "t [s],k1,k3\n0,0,0\n0.01,1,0\n"
 	for complaint, file := range map[string][2]string{

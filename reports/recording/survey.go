@@ -79,7 +79,7 @@ func (s *surveyor) conclude() error {
 	if err := s.findTiming(); err != nil {
 		return err
 	}
-	findInitials(s.channels, s.said.Rows == format.Events)
+	s.findInitials()
 	s.findDate()
 	return nil
 }

@@ -35,3 +35,4 @@
 "neither a column nor a channel's name tells the plant %v, so all rows are read": "weder eine Spalte noch ein Kanalname nennt die Anlage %v; alle Zeilen werden gelesen"
 "the rows have dates of their own, so the map's date is not used": "die Zeilen tragen ein eigenes Datum; das der Kanalzuordnung wird nicht verwendet"
 "the file gives its times only to %v, so the finer figure in the map is not used": "die Datei gibt ihre Zeiten nur auf %v genau an; die feinere Angabe der Kanalzuordnung wird nicht verwendet"
+"the first event of %v says after %v that it is clear; it is taken to have been clear all that time, not occupied": "das erste Ereignis von %v meldet nach %v „frei“; der Sensor gilt für diese ganze Zeit als frei, nicht als besetzt"
