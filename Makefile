@@ -13,9 +13,10 @@ test:
 test-race:
 	$(GO) test -race ./harness ./drivers/... ./rigs ./rigs/sim ./rigs/internal/lock ./cmd/sbvhil/internal/livepage/...
 
-# Against programs that we did not write. The packages are named in .ci/run.
+# Against programs that we did not write. The packages are named in .ci/run. It runs only the tests that `make test` does not.
+peerFiles = $(shell grep -rl --include='*_test.go' '^//go:build.*peers' .)
 test-peers:
-	$(GO) test -timeout 1h -tags peers $$(grep -rl --include="*_test.go" "^//go:build.*peers" . | xargs -n1 dirname | sort -u)
+	$(GO) test -timeout 1h -tags peers -run "^($$(grep -ho '^func Test[[:alnum:]_]*' $(peerFiles) | cut -c6- | paste -sd'|' -))$$" $(sort $(dir $(peerFiles)))
 
 # Against a real Linux GPIO character device, under qemu. Installs and caches what it needs.
 test-kernel:

@@ -34,7 +34,7 @@ type exploreFlags struct {
 
 func (f *exploreFlags) addExploreFlags(cmd *cobra.Command) {
 	set := cmd.Flags()
-	set.BoolVar(&f.exploring, "explore", false, "play random valid sequences while the always-rules are watched, and shrink a violation")
+	set.BoolVar(&f.exploring, "explore", false, "play random valid sequences while every rule watches, and shrink a violation")
 	set.Uint64Var(&f.seed, "seed", 0, "with --explore: the `N` that decides the sequences (default: a random one)")
 	set.IntVar(&f.sequences, "sequences", usualSequences, "with --explore: play `N` sequences")
 	set.Var(&f.budget, "budget", "with --explore: play as many sequences as fit into this rig time")
