@@ -4,6 +4,7 @@
 //
 //   - they break the same rule in the same way: the same measurement on the same side, or the same kind of signal;
 //   - they measure the same thing, and find the same wrong value;
+//   - they miss the very same expectation, and not one too early and the other too late;
 //   - they were seen on the same signal at the same moment of the same passage;
 //   - one of them measures nothing, and only ever showed in cases that the other had failed first; or
 //   - neither measures anything, and one only ever showed in the few passages in which the other did.
@@ -112,6 +113,7 @@ func Of(results []record.Result) []*Cause {
 func atSite(site string, results []*record.Result, passages int) (causes []*Cause) {
 	symptoms, byResult := symptomsOf(results)
 	joinEqualValues(symptoms)
+	joinEqualExpectations(symptoms)
 	joinSimultaneous(symptoms)
 	joinCompanions(symptoms, byResult)
 	joinRareTogether(symptoms, passages)

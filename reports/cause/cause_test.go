@@ -20,6 +20,11 @@ func timed(name string, seconds float64) harness.Finding {
 	return f
 }
 
+func expecting(what string, f harness.Finding) harness.Finding {
+	f.Expected = what
+	return f
+}
+
 func failed(rule, scenario string, findings ...harness.Finding) record.Result {
 	return record.Result{CaseID: record.CaseID{Site: "a", Rule: rule, Case: scenario}, Scenario: scenario, Verdict: harness.Fail, Findings: findings}
 }
@@ -40,6 +45,12 @@ func TestFailuresAreGroupedByCause(t *testing.T) {
 	}{
 		"one timer behind two rules": {
 			[]record.Result{failed("mains", "1", timed("off", 2.7)), failed("off", "2", timed("off", 2.7)), failed("off", "3", timed("off", 1))}, "[off mains]3@3 ",
+		},
+		"one expectation of two rules": {
+			[]record.Result{failed("red", "1", expecting("red", broken("s1.red", 9))), failed("follow", "2", expecting("red", broken("s1.red", 30)))}, "[red follow]2@1 ",
+		},
+		"one expectation missed on either side": {
+			[]record.Result{failed("a", "1", expecting("off", timed("off", 2))), failed("b", "2", expecting("off", timed("off", 6)))}, "[a]1@1 [b]1@2 ",
 		},
 		"too early and too late":        {[]record.Result{failed("off", "1", timed("off", 2)), failed("off", "2", timed("off", 6))}, "[off]1@1 [off]1@2 "},
 		"two values of one name":        {[]record.Result{failed("hat", "1", timed("off", 6)), failed("gt", "2", timed("off", 60))}, "[hat]1@1 [gt]1@2 "},

@@ -36,6 +36,22 @@ func joinEqualValues(symptoms []*Symptom) {
 	}
 }
 
+// joinEqualExpectations finds one expectation that several rules share, or that was missed once late and once for good.
+func joinEqualExpectations(symptoms []*Symptom) {
+	first := map[string]sighting{}
+	for _, symptom := range symptoms {
+		for _, failure := range symptom.failures {
+			other, seen := first[failure.Finding.Expected]
+			if !seen || other.measured() == "" {
+				first[failure.Finding.Expected] = sighting{failure, symptom}
+			}
+			if seen && failure.Finding.Expected != "" && (failure.measured() == "" || other.measured() == "" || failure.measured() == other.measured()) {
+				other.symptom.join(symptom)
+			}
+		}
+	}
+}
+
 // agree allows for a tenth of the value, and for a controller's scan.
 func agree(a, b harness.Measurement) bool {
 	const scan = 0.2
@@ -57,12 +73,14 @@ func passageOf(result *record.Result) passage {
 	return passage{scenario: result.Scenario, round: result.Round}
 }
 
+// sighting is a failure with the symptom that it belongs to.
+type sighting struct {
+	Failure
+	symptom *Symptom
+}
+
 // joinSimultaneous finds one wrong edge that several rules saw.
 func joinSimultaneous(symptoms []*Symptom) {
-	type sighting struct {
-		Failure
-		symptom *Symptom
-	}
 	earlier := map[passage][]sighting{}
 	for _, symptom := range symptoms {
 		for _, failure := range symptom.failures {
