@@ -19,9 +19,9 @@ var axleRocking = specs.Rule{
 	Clause: "RSKE DA I 1.2", Basis: record.Derived, Equipment: "detection: axle-counter",
 	Reasoning: "The plant switches off behind the last axle, and that one has not passed.",
 	Free: "The reset time may run out while the wheel stands. After a wheel that has passed K3 backwards, the plant may wait for its " +
-		"reset.",
+		"reset, but must not take that wheel for one more that has gone.",
 	FreeGerman: "Während das Rad steht, darf die Grundstellzeit ablaufen. Nach einem Rad, das K3 rückwärts passiert hat, darf die Anlage die " +
-		"Grundstellzeit abwarten.",
+		"Grundstellzeit abwarten, es aber nicht als weiteres ausgefahrenes Rad zählen.",
 	Duty: duty(func(h *history) {
 		for _, train := range h.trains() {
 			if train.rocked && train.expectRed() {

@@ -23,10 +23,10 @@ var barriers = specs.Rule{
 		"derselben Zeit ab Rot geschlossen.",
 	Clause: "RSKE BA VI", Basis: record.Derived, Equipment: "road or pedestrian barriers",
 	Reasoning: "The instruction has the barriers close with red and the plant go home behind the last axle.",
-	Free: "They need not be down for a train that is faster than the site allows, nor while a road signal has lost both filaments. After " +
-		"a loss of power they are free until GT.",
-	FreeGerman: "Für einen Zug, der schneller fährt als zugelassen, und bei einem Straßensignal mit zwei gebrochenen Fäden müssen sie nicht " +
-		"geschlossen sein. Nach einem Spannungsausfall sind sie bis zur GT frei.",
+	Free: "They need not be down for a train that is faster than the site allows, nor if a road signal has lost both filaments before they " +
+		"are down. After a loss of power they are free until GT.",
+	FreeGerman: "Für einen Zug, der schneller fährt als zugelassen, müssen sie nicht geschlossen sein, ebenso wenig, wenn an einem " +
+		"Straßensignal beide Fäden brechen, bevor sie unten sind. Nach einem Spannungsausfall sind sie bis zur GT frei.",
 	Duty: duty(func(h *history) {
 		for _, r := range h.closures {
 			r.expectBarriers()
@@ -66,7 +66,12 @@ func (c *call) expectBarriersLeaveUnderRed() {
 // expectBarriersDown also expects them when no train follows a wheel, since the plant cannot know that.
 func (c *call) expectBarriersDown() {
 	v := c.watched()
-	if slices.ContainsFunc(v.heads, func(head site.Head) bool { return c.in.mayBeDark(head, v.until) }) ||
+	// Without red at every road signal they may stay up. Once they are down, a dark one is no reason to rise.
+	closing := v.until
+	if c.fromHome && len(v.lamps(v.lowerEnds()...)) == len(v.lowerEnds()) {
+		closing = min(closing, max(v.lowered.next(c.redBy).begin.Latest, c.redBy))
+	}
+	if slices.ContainsFunc(v.heads, func(head site.Head) bool { return c.in.mayBeDark(head, closing) }) ||
 		(c.train && slices.ContainsFunc(c.ways(), v.rushed)) || c.control == site.KeyES {
 		return
 	}

@@ -18,9 +18,9 @@ var filamentBoth = specs.Rule{
 	Text:   "With both filaments of a road signal broken, the others show red and the ÜS stays dark.",
 	German: "Sind beide Fäden eines Straßensignals gebrochen, zeigen die übrigen Rot, und das ÜS bleibt dunkel.",
 	Clause: "RSKE DA I 1.2", Basis: record.Stated, Equipment: "control: train",
-	Free: "The ÜS may take fault_reaction to go dark, and the barriers may stay up. If the lamp still gives light, the fault has not " +
+	Free: "The ÜS may take fault_reaction to go dark, and barriers that are not down may stay up. If the lamp still gives light, the fault has not " +
 		"reached it, and the ÜS is not judged.",
-	FreeGerman: "Das ÜS darf die Fehlerreaktionszeit brauchen, um zu erlöschen, und die Schranken dürfen oben bleiben. Leuchtet die Lampe " +
+	FreeGerman: "Das ÜS darf die Fehlerreaktionszeit brauchen, um zu erlöschen, und offene Schranken dürfen oben bleiben. Leuchtet die Lampe " +
 		"weiter, hat der Fehler sie nicht erreicht, und das ÜS wird nicht bewertet.",
 	Duty: duty(func(h *history) {
 		for _, head := range h.heads {

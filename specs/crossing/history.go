@@ -38,6 +38,8 @@ type memory struct {
 	lastGT      time.Duration
 	// awaitingGT frees the plant of nearly everything: it may have lost its power, and may fail safe.
 	awaitingGT bool
+	// mayExpectVehicle says that something has happened after which a wheel at K3 may pass for a departing train's.
+	mayExpectVehicle bool
 	// offControlUntil is how long a control that switches off was at work, and esUntil how long ES is turned.
 	offControlUntil, esUntil time.Duration
 	// unseenLockoutUntil allows, at the start of a recording or after a gap, for a train that passed K3 unseen.
@@ -70,6 +72,8 @@ func replayUntil(c *crossing, trace *harness.Trace, start memory, until time.Dur
 			h.schedule(harness.Exactly(gap.From), func() { h.unseenLockoutUntil = max(h.unseenLockoutUntil, gap.To+h.pastLockout()) })
 		}
 	}
+	clearedByGT := c.Site.GT > 0 && c.Site.GTClearsLockout && trace.Channel(site.ButtonGT) != nil
+	h.mayExpectVehicle = h.mayExpectVehicle || !clearedByGT || start.unseenLockoutUntil != 0
 	h.scheduleFaults()
 	h.scheduleHandControls()
 	for _, track := range c.Site.EachTrack() {

@@ -118,6 +118,7 @@ func (r *closure) freeLamps(t time.Duration) {
 func (h *history) admit(c *call, sure, bindsIfHeeded bool) {
 	t := c.at.Earliest
 	c.in, c.fromHome = h.closureAt(t)
+	h.mayExpectVehicle = true
 	r := c.in
 	if c.fromHome && h.light.next(t).begin.Latest < t { // the plant was on as the trace began
 		c.fromHome, r.unexplained, sure = false, true, false

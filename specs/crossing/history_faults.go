@@ -44,7 +44,7 @@ func (h *history) losePower(cut actuation) {
 	for _, c := range r.calls {
 		c.cutShort(lost)
 	}
-	r.command, r.unexplained, h.awaitingGT = nil, true, true
+	r.command, r.unexplained, h.awaitingGT, h.mayExpectVehicle = nil, true, true, true
 	h.forgetDepartures()
 }
 

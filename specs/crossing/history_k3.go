@@ -43,7 +43,12 @@ func (h *history) atCrossing(track site.CrossingTrack, point harness.Signal, w w
 	m := &h.tracks[track]
 	if owner == nil {
 		m.leaving, m.miscounted = 0, true
-		h.lockOut(m, 0, w.end.Latest)
+		// Out of nowhere, a wheel may lock only the contact that it is seen to run towards.
+		if h.mayExpectVehicle || h.Site.TwinSpacing > 0 {
+			h.lockOut(m, 0, w.end.Latest)
+		} else if h.Site.Detection == site.AxleCounter {
+			h.lockOut(m, w.went, w.end.Latest)
+		}
 	}
 	if !expected {
 		r.strayAtK3[track] = true

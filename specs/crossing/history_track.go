@@ -191,6 +191,7 @@ func (h *history) isEffective(track site.CrossingTrack, d direction, w wheel) bo
 // ignore notes an actuation that lasts until end and does not call. Those that follow each other closely make one.
 func (h *history) ignore(why ignoredBecause, from harness.Event, end time.Duration) {
 	r := h.latest()
+	h.mayExpectVehicle = true
 	until := harness.Exactly(end + h.Site.SwitchOnTime() + h.limits.Tolerance).Called("the plant had had time to switch on")
 	if n := len(r.ignorable); n > 0 && r.ignorable[n-1].why == why && r.ignorable[n-1].until.Latest+h.axlePause() >= from.Earliest {
 		r.ignorable[n-1].until = until

@@ -28,21 +28,27 @@ func (c *crossing) endingsAndStarts(add func(...steps)) {
 	// pastAByte overflows a count of 8 bits, and pastANibble one of 4.
 	const pastAByte, pastANibble = 260, 18
 	episodes := c.episodes()
-	for i, first := range episodes {
+	for i, e := range episodes {
+		first := episode{hurried(e.steps), e.d}
 		for _, second := range episodes {
-			add(c.after(first, second))
+			add(c.after(first, episode{c.dawdling(second.steps), second.d}))
 		}
 		times := pastANibble
-		if i == 0 || first.d == 0 {
+		if i == 0 || e.d == 0 {
 			times = pastAByte
 		}
-		add(steps{{Repeat: times, Steps: first.steps}})
-		for _, state := range c.lastingStates(i) {
-			add(turnAll(state, true), steps{{Wait: dwell}}, turnAll(state, false), steps{{Wait: dwell}}, first.steps)
+		add(steps{{Repeat: times - 1, Steps: first.steps}}, e.steps)
+		for _, state := range c.lastingStates(c.headInTurn(i)) {
+			add(turnAll(state, true), steps{{Wait: dwell}}, turnAll(state, false), steps{{Wait: dwell}}, e.steps)
 		}
 	}
-	there, back := episode{engineRun(harness.Direction1, site.Track1), harness.Direction1}, episode{engineRun(harness.Direction2, site.Track1), harness.Direction2}
-	add(steps{{Repeat: pastANibble / 2, Steps: append(c.after(there, back), step{Until: passed, Wait: c.pastLockout()})}})
+	there, back := c.engineRun(harness.Direction1, site.Track1), c.engineRun(harness.Direction2, site.Track1)
+	soon, unlocked := steps{{Until: passed, Wait: dwell}}, steps{{Until: passed, Wait: c.pastLockout()}}
+	add(steps{{Repeat: pastANibble / 2, Steps: hurried(slices.Concat(there, unlocked, back, unlocked))}})
+	for _, pair := range c.handControls() {
+		trains := steps{{Repeat: pastANibble / 3, Steps: slices.Concat(there, soon, there, unlocked, back, unlocked)}}
+		add(pair[0], steps{{Until: red}, {Until: closed}}, trains, pair[1])
+	}
 }
 
 // vehicleMoves has a vehicle move in every manner over every sensor, with an ordinary one behind it.
@@ -69,7 +75,7 @@ func (c *crossing) vehicleMoves(add func(...steps)) {
 		}
 	}
 	for _, d := range harness.Directions() {
-		ordinary := engineRun(d, site.Track1)
+		ordinary := c.engineRun(d, site.Track1)
 		for _, how := range manners {
 			for place := range ordinary {
 				odd := slices.Clone(ordinary)
@@ -77,22 +83,24 @@ func (c *crossing) vehicleMoves(add func(...steps)) {
 					odd[i].Train = how.Train
 				}
 				odd[place].Do, odd[place].For = how.Do, how.For
-				add(odd, steps{{Until: atHome}}, ordinary)
+				add(odd, steps{{Until: atHome}}, hurried(ordinary))
 			}
 		}
+		add(steps{wheelAt(atCrossing, d), {Until: passed, Wait: c.timeToRed() + dwell}, {Until: atHome}}, ordinary)
 		c.twoVehicles(d, add)
 	}
 }
 
-// twoVehicles has a train on two sensors at once, and a second one that follows closely.
+// twoVehicles has a train on two sensors at once, and a second one that follows closely, or halfway through the lockout.
 func (c *crossing) twoVehicles(d direction, add func(...steps)) {
-	ordinary := engineRun(d, site.Track1)
+	ordinary := c.engineRun(d, site.Track1)
 	tail, head := ordinary[0], until(red, 2*dwell, ordinary[1])
 	tail.Train, tail.Do, tail.For = explore.LongestTrain, space, time.Second/2
 	head.Train, head.Do, head.For = tail.Train, tail.Do, tail.For
 	add(steps{tail, head})
+	add(hurried(ordinary), steps{{Until: passed, Wait: c.limits.Lockout.Min / 2}}, c.dawdling(ordinary))
 	for _, track := range c.Site.EachTrack() {
-		second := engineRun(d, track)
+		second := c.engineRun(d, track)
 		together := ordinary[1]
 		together.Together = true
 		add(steps{ordinary[0], together, second[0], until(passed, c.pastSwitchOff(), step{})}, second[1:])
@@ -102,34 +110,34 @@ func (c *crossing) twoVehicles(d direction, add func(...steps)) {
 
 // faultsInStates plays every episode under each lasting state, and a train under each pair of faults.
 func (c *crossing) faultsInStates(add func(...steps)) {
-	for i, e := range c.episodes() {
-		for _, state := range c.lastingStates(i) {
+	episodes := c.episodes()
+	for i, state := range c.lastingStates(c.Site.Heads()...) {
+		for _, e := range episodes {
 			add(turnAll(state, true), steps{{Wait: dwell}}, e.steps)
 		}
-	}
-	if inhibited, fitted := c.Site.USDirection(); fitted {
-		for _, state := range c.lastingStates(0) {
+		if inhibited, fitted := c.Site.USDirection(); fitted {
 			add(turnAll(slices.Compact(append(state, site.KeyUS)), true), steps{{Wait: dwell}, moveAt(atSwitchOn, inhibited, site.Track1)})
 		}
+		engine := c.engineRun(harness.Directions()[i%2], site.Track1)
+		add(engine[:1], steps{{Until: closed, Wait: dwell}}, turnAll(state, true), engine[1:])
 	}
 	faults := c.fitted(slices.Concat(c.mainFilaments(), c.ofEachHead(func(head site.Head) harness.Signal { return head.ReserveFault }), signals{site.Mains})...)
 	for i, first := range faults {
-		engine := engineRun(harness.Directions()[i%2], c.Site.EachTrack()[i/2%len(c.Site.EachTrack())])
+		engine := c.engineRun(harness.Directions()[i%2], c.Site.EachTrack()[i/2%len(c.Site.EachTrack())])
 		for _, second := range faults[i:] {
 			add(turnAll(slices.Compact(signals{first, second}), true), steps{{Wait: dwell}}, engine)
 		}
 		underRed := steps{engine[0], {Until: closed, Wait: dwell}}
-		add(underRed, steps{turn(first, true)}, engine[1:])
 		add(underRed, briefly(first, blink), engine[1:])
 		add(briefly(first, dwell), steps{{Wait: dwell, Press: c.Site.GTs()}, {Wait: dwell}}, underRed, steps{turn(first, true)}, engine[1:])
 		add(briefly(first, dwell), steps{{Wait: dwell}, turn(first, true), {Wait: dwell}}, engine)
 	}
 }
 
-// longTimes rests for hours, and holds each state for more than an hour.
+// longTimes rests for over a day, and holds each state for more than an hour.
 func (c *crossing) longTimes(add func(...steps)) {
-	const rest, held = 150 * time.Minute, 70 * time.Minute
-	one, other := engineRun(harness.Direction1, site.Track1), engineRun(harness.Direction2, site.Track1)
+	const rest, held = 25 * time.Hour, 70 * time.Minute
+	one, other := c.engineRun(harness.Direction1, site.Track1), c.engineRun(harness.Direction2, site.Track1)
 	add(steps{{Wait: rest}}, one, steps{{Wait: c.pastLockout()}}, other)
 	for _, pair := range c.handControls() {
 		add(steps{{Wait: held}}, pair[0], steps{{Wait: held}}, pair[1], steps{{Until: atHome}}, one)
@@ -137,7 +145,7 @@ func (c *crossing) longTimes(add func(...steps)) {
 	for _, key := range c.fitted(site.KeyES) {
 		add(one[:1], steps{{Until: closed}}, briefly(key, held))
 	}
-	for _, state := range c.lastingStates(0) {
+	for _, state := range c.lastingStates(c.headInTurn(0)) {
 		if len(state) == 1 && state[0] != site.Battery {
 			add(turnAll(state, true), steps{{Wait: held}}, one, steps{{Until: passed, Wait: c.pastLockout()}}, other)
 		}

@@ -12,6 +12,9 @@ import (
 // moment splits an ordinary history at one point of one phase.
 type moment struct{ before, after steps }
 
+// approaching tells whether an engine has yet to come on to the crossing.
+func (m moment) approaching() bool { return len(m.after) > 0 && m.after[0].Until == pastUeS }
+
 // moments lists the start, middle and end of every phase of a passage, a switch-on by hand and a timed reset.
 func (c *crossing) moments(d direction) (all []moment) {
 	const end = 150 * time.Millisecond
@@ -31,7 +34,7 @@ func (c *crossing) moments(d direction) (all []moment) {
 	if len(c.lowerEnds()) > 0 {
 		closing, opening = append(closing, step{Until: lowering, Wait: time.Second}), append(opening, step{Until: dark, Wait: 2 * time.Second})
 	}
-	engine := engineRun(d, site.Track1)
+	engine := c.engineRun(d, site.Track1)
 	split(engine, 1, closing...)
 	split(engine, 2, slices.Concat(opening, steps{
 		{Wait: time.Second / 2}, {Until: passed}, {Until: passed, Wait: c.limits.SwitchOff.Min / 2}, {Until: passed, Wait: c.limits.SwitchOff.Min - end}})...)
@@ -77,7 +80,7 @@ func (c *crossing) events(d direction, n int) (all []event) {
 		all = append(all, event{change: steps{{Press: c.Site.GTs()}, timeToObey}})
 	}
 	inhibited, _ := c.Site.USDirection()
-	for _, state := range c.lastingStates(n) {
+	for _, state := range c.lastingStates(c.headInTurn(n)) {
 		lasting := event{change: turnAll(state, true)}
 		if state[0] == site.KeyUS {
 			lasting.next = inhibited
@@ -88,7 +91,7 @@ func (c *crossing) events(d direction, n int) (all []event) {
 	}
 	all = append(all, event{change: c.powerCut([]time.Duration{blink, dwell}[n%2])},
 		event{change: steps{wheelAt(atCrossing, d)}}, event{change: steps{wheelAt(atSwitchOn, d.Opposite())}},
-		event{change: steps{moveAt(atSwitchOn, d, site.Track1)}, release: engineRun(d, site.Track1)[1:]})
+		event{change: steps{moveAt(atSwitchOn, d, site.Track1)}, release: c.engineRun(d, site.Track1)[1:]})
 	if c.Site.DoubleTrack() {
 		for _, way := range harness.Directions() {
 			all = append(all, event{change: steps{{Do: pass, At: onTrack2, Direction: way}}})
@@ -103,13 +106,17 @@ func (c *crossing) eventsInPhases(add func(...steps)) {
 		for i := range c.events(harness.Direction1, n) {
 			d := harness.Directions()[(n+i)%2]
 			at, e := c.moments(d)[n], c.events(d, n)[i]
-			history := episode{slices.Concat(at.before, e.change, at.after), d}
+			history := episode{slices.Concat(hurried(at.before), e.change, at.after), d}
 			if len(e.release) > 0 && e.release[0].Until == "" {
 				history.steps = append(history.steps, step{Until: firstAspect}, step{Until: atHome})
 			}
 			history.steps = slices.Concat(history.steps, e.release, steps{{Until: atHome}})
-			next := cmp.Or(e.next, d)
-			add(c.after(history, episode{engineRun(next, site.Track1), next}))
+			way := cmp.Or(e.next, d)
+			next := c.engineRun(way, site.Track1)
+			if at.approaching() { // one train at the site's speed has met the event already
+				next = hurried(next)
+			}
+			add(c.after(history, episode{next, way}))
 		}
 	}
 	atOnce := func(e event) bool { return len(e.change) == 1 || (len(e.change) == 2 && len(e.change[0].Press) > 0) }

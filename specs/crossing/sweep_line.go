@@ -27,12 +27,13 @@ const (
 	lowering    explore.Phase = "lowering"
 	passed      explore.Phase = "passed"
 	closed      explore.Phase = "closed"
+	bue1        explore.Phase = "bue1"
 	pastUeS     explore.Phase = "past-ues"
 	dark        explore.Phase = "dark"
 	atHome      explore.Phase = "home"
 )
 
-var phases = []explore.Phase{firstAspect, red, lowering, passed, closed, pastUeS, dark, atHome}
+var phases = []explore.Phase{firstAspect, red, lowering, passed, closed, bue1, pastUeS, dark, atHome}
 
 // line plays the steps of one history.
 type line struct {
@@ -40,7 +41,8 @@ type line struct {
 	// moving holds the last vehicle that was sent over each place, and journey the last that runs the whole way.
 	moving  map[string]*trip
 	journey *trip
-	// headPastUeS is when the last vehicle that entered has passed its ÜS, on the bench's time.
+	// uesAhead is the ÜS of the last vehicle that entered, and headPastUeS when it has passed that, on the bench's time.
+	uesAhead    signals
 	headPastUeS time.Duration
 }
 
@@ -74,16 +76,16 @@ func (l *line) await(s step) {
 		l.WaitUntil(l.timeToRed()+l.wholeFlash(), l.anyOn(l.reds()))
 	case lowering:
 		l.WaitUntil(l.limits.BarriersUp, l.allOff(l.upperEnds()))
-	case closed, pastUeS:
+	case closed, bue1, pastUeS:
 		l.WaitUntil(min(l.approachTime(harness.Direction1), l.approachTime(harness.Direction2))-graceAfterLimit, l.closed)
-		if s.Until == pastUeS && l.Site.TrainWorked() {
-			l.Wait(l.headPastUeS - l.Elapsed())
+		if s.Until != closed && l.Site.TrainWorked() {
+			l.WaitUntil(l.headPastUeS-l.Elapsed(), func() bool { return s.Until == bue1 && l.anyOn(l.uesAhead)() })
 		}
-	case dark:
+	case dark, atHome:
 		l.WaitSteady(l.pastReset()+l.timeToRed(), l.redFlash(), l.allOff(l.roadLamps()))
-	case atHome:
-		l.WaitSteady(l.pastReset()+l.timeToRed(), l.redFlash(), l.allOff(l.roadLamps()))
-		l.awaitHome(l.limits.BarriersUp + graceAfterLimit)
+		if s.Until == atHome {
+			l.awaitHome(l.limits.BarriersUp + graceAfterLimit)
+		}
 	}
 }
 
@@ -122,7 +124,7 @@ func (l *line) act(s step) {
 	case place == atSwitchOn:
 		By(specs.Text("%v %v the switch-on point of %v on track %v", name, manner(s), d, int(c.track)))
 		l.moving[s.At] = c.enter(j, over)
-		l.headPastUeS = l.Elapsed() + c.pastUeS(d)
+		l.uesAhead, l.headPastUeS = c.ues(d), l.Elapsed()+c.pastUeS(d)
 	case c.hasFarContact(d):
 		By(specs.Text("%v %v the far contact in %v on track %v", name, manner(s), d, int(c.track)))
 		l.moving[s.At] = c.start(over(c.sensor(site.SwitchOnPoint(d.Opposite()))), j)

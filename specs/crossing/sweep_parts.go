@@ -2,6 +2,7 @@ package crossing
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
@@ -30,9 +31,34 @@ func until(phase explore.Phase, wait time.Duration, s step) step {
 	return s
 }
 
-// engineRun is an engine that comes on to the crossing once the road is closed and its Bü 1 was due, and leaves once the plant is home.
-func engineRun(d direction, track site.CrossingTrack) steps {
-	return steps{moveAt(atSwitchOn, d, track), until(pastUeS, time.Second, moveAt(atCrossing, d, track)), until(atHome, 0, moveAt(atFarContact, d, track))}
+// engineRun is an engine that comes on to the crossing once the road is closed and its Bü 1 was due, and leaves after the switch-off.
+func (c *crossing) engineRun(d direction, track site.CrossingTrack) steps {
+	return steps{
+		moveAt(atSwitchOn, d, track), until(pastUeS, time.Second, moveAt(atCrossing, d, track)), until(passed, c.pastSwitchOff(), moveAt(atFarContact, d, track)),
+	}
+}
+
+// hurried has each engine come on to the crossing as soon as it has Bü 1, since every flash costs a step in lockstep.
+// It is for engines that only prepare a state, or show that none has stuck.
+func hurried(all steps) steps {
+	all = slices.Clone(all)
+	for i := range all {
+		if all[i].Until == pastUeS {
+			all[i].Until = bue1
+		}
+	}
+	return all
+}
+
+// dawdling has each engine reach the far contact late in the lockout.
+func (c *crossing) dawdling(all steps) steps {
+	all = slices.Clone(all)
+	for i := range all {
+		if strings.HasSuffix(all[i].At, atFarContact) {
+			all[i].Wait = c.limits.Lockout.Min * 7 / 8
+		}
+	}
+	return all
 }
 
 func wheelAt(place string, d direction) step {
@@ -89,17 +115,18 @@ func (c *crossing) powerCut(d time.Duration) (all steps) {
 	return append(all, step{Wait: c.limits.BootTime + time.Second, Press: c.Site.GTs()})
 }
 
-// lastingStates are the faults and keys under which the plant must still do its work: one of each kind, at a road signal that n picks.
-func (c *crossing) lastingStates(n int) (states []signals) {
-	heads := c.Site.Heads()
-	head := heads[n%len(heads)]
-	for _, state := range []signals{{head.MainFault}, {head.ReserveFault}, {head.MainFault, head.ReserveFault}, {site.Mains}, {site.Battery}, {site.KeyUS}, {site.KeyFU}} {
-		if state = c.fitted(state...); len(state) > 0 {
-			states = append(states, state)
-		}
+// lastingStates are the faults and keys under which the plant must still do its work: each kind of fault at each
+// of these road signals, the main filaments of all, and each supply and key.
+func (c *crossing) lastingStates(heads ...site.Head) (states []signals) {
+	for _, head := range heads {
+		states = append(states, mainFilament(head), reserveFilament(head), bothFilaments(head))
 	}
-	return states
+	states = append(states, c.mainFilaments(), signals{site.Mains}, signals{site.Battery}, signals{site.KeyUS}, signals{site.KeyFU})
+	return slices.DeleteFunc(states, func(state signals) bool { return len(c.fitted(state...)) == 0 })
 }
+
+// headInTurn lets the road signals take turns where each of them would make too many histories.
+func (c *crossing) headInTurn(n int) site.Head { return site.RoadSignal(n%c.Site.RoadSignals + 1) }
 
 func turnAll(controls signals, away bool) (all steps) {
 	for _, control := range controls {
@@ -123,16 +150,21 @@ func (c *crossing) episodes() (all []episode) {
 	stopped, shown := steps{moveAt(atSwitchOn, d1, site.Track1), {Until: closed, Wait: dwell}}, steps{{Until: red}, {Until: closed, Wait: dwell}}
 	for _, d := range harness.Directions() {
 		for _, track := range c.Site.EachTrack() {
-			add(d, engineRun(d, track))
+			add(d, c.engineRun(d, track))
 			if wheel := moveAt(atSwitchOn, d, track); c.Site.TrainWorked() {
 				wheel.Train = explore.OneWheel
 				add(d, steps{wheel, {Until: red}})
 			}
 		}
 	}
+	if !c.Site.TrainWorked() {
+		for _, outlasts := range []time.Duration{c.limits.SwitchOff.Min / 2, c.pastSwitchOff()} {
+			add(d1, steps{turn(site.Request, true), until(closed, dwell, moveAt(atCrossing, d1, site.Track1)), until(passed, outlasts, turn(site.Request, false))})
+		}
+	}
 	for _, pair := range c.handControls() {
 		add(0, pair[0], shown, pair[1])
-		add(d1, pair[0], shown, engineRun(d1, site.Track1), pair[1])
+		add(d1, pair[0], shown, c.engineRun(d1, site.Track1), pair[1])
 	}
 	for _, off := range c.fitted(site.ButtonAT, site.ButtonHAT) {
 		add(d1, stopped, c.actuate(off))

@@ -34,7 +34,7 @@ func stageFor(s *site.Site) *explore.Stage {
 		}),
 		Trains: true, Needs: slices.Concat(byTrains, c.roadLamps(), c.proceedLamps()),
 		Phases: phases, Actions: moves, Places: places,
-		Draw: drawSequence, Sweep: c.sweep, AcrossWrap: engineRun(harness.Direction1, site.Track1),
+		Draw: drawSequence, Sweep: c.sweep, AcrossWrap: c.engineRun(harness.Direction1, site.Track1),
 		Play: func(session *specs.Session, all steps) { (&line{crossing: on(session)}).play(all) },
 	}
 }

@@ -17,9 +17,11 @@ var switchOn = specs.Rule{
 	German: "Das erste Fahrzeug am Einschaltkontakt schaltet die Straßensignale innerhalb der Einschaltzeit ein.",
 	Clause: "RSKE DA I 1.2", Basis: record.Stated, Equipment: "any crossing but a road traffic signal",
 	Free: "The plant need not heed a contact that may be locked out, a pulse shorter than the site's shortest, or a train that comes " +
-		"while it is still on for the one before. If its barriers are still rising, it may wait for them.",
+		"while it is still on for the one before. If its barriers are still rising, it may wait for them. A stray wheel at K3 " +
+		"that finds the plant fresh from GT, and leaves it dark, locks no contact but one that it was seen to run towards.",
 	FreeGerman: "Die Anlage muss einen möglicherweise gesperrten Kontakt, einen zu kurzen Impuls und einen Zug, der kommt, solange sie noch " +
-		"für den vorigen eingeschaltet ist, nicht beachten. Sich öffnende Schranken darf sie abwarten.",
+		"für den vorigen eingeschaltet ist, nicht beachten. Sich öffnende Schranken darf sie abwarten. Ein einzelnes Rad an K3, " +
+		"das die Anlage frisch nach der GT antrifft und dunkel lässt, sperrt nur einen Kontakt, auf den es erkennbar zuläuft.",
 	AtSite: func(s *site.Site) phrase.Phrase {
 		return phrase.Of("The first vehicle at the switch-on contact starts the road aspect within %v.", s.SwitchOnTime())
 	},

@@ -31,6 +31,10 @@ func faultStateDefects() []plc.Defect {
 		swept("brief-break-darkens-lamp", "red-aspect", lightsSite, "s1 stays dark after a filament was open for under a second",
 			when(since(briefly(input(s1.MainFault))), shows(false, s1.Red))),
 		swept("het-dead-under-lamp-fault", "het-on", lightsSite, "HET does nothing while a filament is broken", when(aFilamentBroken, loses(site.ButtonHET))),
+		swept("het-dead-under-one-lamp-fault", "het-on", lightsSite, "HET does nothing while the main filament of s3 alone is broken",
+			when(allOf(input(s3.MainFault), not(input(s1.MainFault, s3.ReserveFault))), loses(site.ButtonHET))),
+		swept("barriers-rise-under-dark-lamp", "barriers", lightsSite, "barriers that are down go up if s2 loses both filaments",
+			when(allOf(input(s2.MainFault), input(s2.ReserveFault)), barriersStick)),
 		swept("hat-dead-under-lamp-fault", "hat-off", lightsSite, "HAT does nothing while a filament is broken", when(aFilamentBroken, loses(site.ButtonHAT))),
 		swept("no-switch-off-under-lamp-fault", "switch-off", lightsSite, "K3 does not switch off while a filament is broken", when(aFilamentBroken, staysOn)),
 		swept("no-reset-under-lamp-fault", "auto-reset", lightsSite, "the timed reset does not come while a filament is broken", when(aFilamentBroken, neverResets)),
@@ -63,6 +67,7 @@ func longTimeDefects() []plc.Defect {
 	}
 	return []plc.Defect{
 		swept("sleeps-after-an-hour", "switch-on", lightsSite, "after an hour at rest no train switches on", when(since(heldFor(hour, atRest)), deaf)),
+		swept("sleeps-after-a-day", "switch-on", lightsSite, "after a day at rest no train switches on", when(since(heldFor(24*hour, atRest)), deaf)),
 		swept("self-test-at-rest", "home", lightsSite, "after 2 h at rest s1 shows red for a second",
 			when(within(second, begins(heldFor(2*hour, atRest))), shows(true, red(1)))),
 		swept("het-times-out", "het-no-auto-off", lightsSite, "HET times out after 10 min", when(heldFor(10*minute, heldByHand), switchesOff)),

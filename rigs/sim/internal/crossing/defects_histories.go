@@ -32,6 +32,13 @@ func historyDefects() []plc.Defect {
 		swept("no-lockout-after-hat", "lockout", lightsSite, "after HET and HAT there is no lockout", when(afterHAT, noLockout)),
 		swept("lockout-only-once", "lockout", lightsSite, "only the first train since GT sets the lockout",
 			when(since(allOf(begins(closed), since(endedByTrain))), noLockout)),
+		swept("follower-inherits-lockout", "lockout", lightsSite, "a following train does not restart a lockout of 3 min that is still running", inheritsLockout),
+		swept("second-train-ends-het", "het-no-auto-off", lightsSite, "K3 switches off after HET once it has been clear for 20 s behind a first train",
+			when(allOf(heldByHand, since(allOf(heldByHand, trainAtK3)), begins(input(site.K3)), previously(heldFor(20*second, not(input(site.K3))))), switchesOff)),
+		swept("stray-wheel-locks-contacts", "switch-on", lightsSite, "a wheel at K3 of a plant at home locks both contacts for 150 s",
+			when(within(150*second, allOf(input(site.K3), not(closed))), deaf)),
+		swept("late-withdrawal-lost", "switch-off", signalSite, "red stays on if the request is withdrawn only after the switch-off delay",
+			when(since(allOf(input(site.Request), heldFor(6*second, inSwitchOffDelay))), does(func(c *controller, _ time.Duration) { c.hand.held = true }))),
 		swept("deaf-after-mains-loss", "switch-on", lightsSite, "once the mains has failed and come back, no train switches on",
 			when(since(begins(input(site.Mains))), deaf)),
 		swept("deaf-after-repair", "switch-on", lightsSite, "once a filament has been mended, no train switches on", when(since(ends(aFilamentBroken)), deaf)),
@@ -66,6 +73,21 @@ func inheritsResetTimer(at *site.Site) plc.Program {
 			s.Reached(started + c.reset)
 		default:
 			started = p.enteredAt
+		}
+	})
+}
+
+// inheritsLockout leaves the lockout's end as the first train set it.
+func inheritsLockout(at *site.Site) plc.Program {
+	c := newController(defaults(at))
+	longestLockout(&c.settings)
+	var inherited lockout
+	return plc.Func(func(s *plc.Scan) {
+		t := c.tracks[0]
+		if c.Scan(s); !c.closure.on {
+			inherited = t.lockout
+		} else if t.lockout.against == inherited.against && s.Now < inherited.until {
+			t.lockout = inherited
 		}
 	})
 }

@@ -18,6 +18,7 @@ func vehicleDefects() []plc.Defect {
 		return allOf(begins(contact), previously(within(20*ms, ends(contact))))
 	}
 	creeps := func(systems []harness.Signal) condition { return heldFor(2*second, input(systems...)) }
+	backs := allOf(towards(harness.Direction1), anyTrack(func(t *track, _ *plc.Scan) bool { return t.off[1].counted < 0 }))
 	return []plc.Defect{
 		defect("timer-runs-under-standing-wheel", "hold-under-train", lightsSite, "the switch-off timer runs on under a wheel that stands on K3",
 			when(heldFor(tenth, k3), misses(site.K3))),
@@ -39,10 +40,8 @@ func vehicleDefects() []plc.Defect {
 
 		swept("half-passed-wheel-counted", "axle-rocking", counterSite, "a wheel that reaches both systems of K3 and rolls back is counted",
 			when(allOf(ends(input(counter3...)), previously(input(counter3[0])), within(second, input(counter3[1])), towards(harness.Direction1)), countsAxle(-1))),
-		swept("backing-wheel-not-counted", "axle-rocking", counterSite, "a wheel that runs back over K3 is not counted back in",
-			when(anyTrack(func(t *track, _ *plc.Scan) bool {
-				return t.off[1].counted < 0 && t.passage.direction == harness.Direction1
-			}), countsAxle(-1))),
+		swept("backing-wheel-not-counted", "axle-rocking", counterSite, "a wheel that runs back over K3 is not counted back in", when(backs, countsAxle(-1))),
+		swept("k3-blind-to-direction", "axle-rocking", counterSite, "a wheel that runs back over K3 is counted out once more", when(backs, countsAxle(-2))),
 		swept("creeping-wheel-lost-at-k1", "switch-on", counterSite, "a wheel that takes 2 s over K1 is not counted in",
 			when(creeps(counter1), misses(counter1...))),
 		swept("creeping-wheel-lost-at-k3", "switch-off", counterSite, "a wheel that takes 2 s over K3 is not counted out",

@@ -2,6 +2,7 @@ package crossing
 
 import (
 	"maps"
+	"slices"
 	"strings"
 	"time"
 
@@ -33,11 +34,30 @@ func wiringVariants() []plc.Variant {
 			Build: when(begins(input(site.KeyHE)), does(func(c *controller, now time.Duration) {
 				c.hand.untilTrain, c.hand.timed, c.hand.since = true, true, now
 			}))},
+		{Name: "barriers-wait-for-every-lamp", Difference: "the barriers do not start to close while a road signal is dark", Applies: hasBarriers,
+			Build: when(allOf(not(barriersLowering), state(func(c *controller, s *plc.Scan) bool {
+				return !c.barriers.down && slices.ContainsFunc(c.lamps.heads, func(head site.Head) bool { return !c.givesLight(s.In, head) })
+			})), barriersStick)},
+		{Name: "k3-alone-locks-out", Difference: "a wheel that K3 counts at home locks the contact that it runs towards",
+			Applies: func(s *site.Site) bool { return s.TrainWorked() && s.Detection == site.AxleCounter }, Build: locksOutFromHome},
 		{Name: "either-gt", Difference: "either of the two GT brings the plant home", Applies: func(s *site.Site) bool { return s.GT == 2 },
 			Build: inputs(always(func(_ *plc.Scan, l plc.Levels) {
 				l.SetAll(l.Any(site.ButtonGT, site.ButtonGT2), site.ButtonGT, site.ButtonGT2)
 			}))},
 	}
+}
+
+func locksOutFromHome(at *site.Site) plc.Program {
+	c := newController(defaults(at))
+	return plc.Outputs(c, func(s *plc.Scan) {
+		for _, t := range c.tracks {
+			for _, d := range harness.Directions() {
+				if !c.closure.on && t.off[d].entered(d) {
+					t.lockout = lockout{d.Opposite(), s.Now + t.lockoutTime}
+				}
+			}
+		}
+	})
 }
 
 // scanned changes its outputs only once in each period. Its inputs latch, as they must to catch a wheel.
