@@ -18,6 +18,7 @@ type Condition struct {
 
 	on, off, unwatched []Period
 	light              bool
+	darkPhase          time.Duration
 	words              wording
 }
 
@@ -84,6 +85,9 @@ func (c Condition) Phrase() phrase.Phrase { return c.words.behind(c.Name) }
 // IsLight tells whether the condition is that one lamp is lit, so that words such as "went out" fit it.
 func (c Condition) IsLight() bool { return c.light }
 
+// DarkPhase is by how much the dark phase of a flashing lamp blurs the condition's edges, on any rig.
+func (c Condition) DarkPhase() time.Duration { return c.darkPhase }
+
 // Not holds where c does not.
 func (c Condition) Not() Condition {
 	return c.negated().worded(phrase.Of("not %v", c.Phrase()), "not "+c.Name)
@@ -113,7 +117,7 @@ func (c Condition) both(other Condition) Condition {
 		}
 	}
 	return Condition{
-		Signals: slices.Clip(signals), End: min(c.End, other.End),
+		Signals: slices.Clip(signals), End: min(c.End, other.End), darkPhase: max(c.darkPhase, other.darkPhase),
 		on: intersect(c.on, other.on), off: unite(c.off, other.off), unwatched: unite(c.unwatched, other.unwatched),
 	}
 }

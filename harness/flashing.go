@@ -20,7 +20,7 @@ func (f Flashing) Shown(lamp Condition) Condition {
 	aspect := lamp
 	aspect.on, aspect.off = nil, darkOutside(lamp.off, spells)
 	for _, s := range spells {
-		aspect.on = append(aspect.on, s.Period)
+		aspect.on, aspect.darkPhase = append(aspect.on, s.Period), max(aspect.darkPhase, s.darkBefore, s.darkAfter)
 	}
 	aspect.on = except(aspect.on, lamp.unwatched)
 	return aspect

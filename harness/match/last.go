@@ -28,7 +28,7 @@ func Last(limit harness.Limit, measurement string) Matcher {
 		f.Words = phrase.Of("%v lasted %v; the limit is %v", c, value, limit)
 		if end.Latest != harness.Forever {
 			f.At = &end
-			measure(&f, measurement, value, limit)
+			measure(&f, c, measurement, value, limit)
 		}
 		return f
 	})

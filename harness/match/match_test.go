@@ -163,6 +163,13 @@ func TestGomegaKeepsFalseApartFromCannotJudge(t *testing.T) {
 	gomega.NewWithT(t).Expect(heard).To(gomega.Equal([]harness.Verdict{pass, fail, unsure}))
 }
 
+func TestADarkPhaseAcrossTheLimitIsNotBlamedOnTheRig(t *testing.T) {
+	f := End(harness.Between(3*time.Second, 5*time.Second)).After(at(60)).Judge(shown(flashes(1, 63, 1)...))
+	if f.Verdict != unsure || strings.Contains(f.String(), "poll faster") || !strings.Contains(f.String(), "timer at least 0.52 s inside") {
+		t.Error(f)
+	}
+}
+
 func TestASingleFlashHasADarkPhaseOnEitherSide(t *testing.T) {
 	aspect := harness.Flashing{Slowest: seconds(1.5), Tolerance: tolerance}.ShownOrDark(lamp(10, 10.5))
 	for _, matcher := range []Matcher{StayOn().From(at(9.4)).Until(at(11.1)), StayOff().Until(at(8)), StayOff().From(at(12.5))} {

@@ -62,7 +62,7 @@ func (t *Timing) judge(c harness.Condition) harness.Finding {
 	f.At = &edge
 	f.Seen, f.Words = t.change.happened(c, value, t.after)
 	f.Words = phrase.Join("; ", f.Words, allowed)
-	measure(&f, t.name, value, t.limit)
+	measure(&f, c, t.name, value, t.limit)
 	return f
 }
 
@@ -76,12 +76,16 @@ func permitted(from harness.Instant, limit harness.Limit, end time.Duration) *ha
 }
 
 // measure completes a finding whose verdict came from a value and its limit.
-func measure(f *harness.Finding, name string, value harness.Interval, limit harness.Limit) {
+func measure(f *harness.Finding, c harness.Condition, name string, value harness.Interval, limit harness.Limit) {
 	if name != "" {
 		f.Measurement = new(harness.Measure(name, value, limit))
 	}
-	if f.Verdict == harness.Inconclusive {
-		*f = f.Adding(phrase.Of("that interval is %v wide and lies across the limit: poll faster or shorten the rig's delays"+
-			" (a flashing lamp is known only to within one dark phase)", value.Width()))
+	switch {
+	case f.Verdict != harness.Inconclusive:
+	case c.DarkPhase() > value.Width()/2:
+		*f = f.Adding(phrase.Of("that interval is %v wide and lies across the limit, because no rig can see a flashing lamp switch in its dark phase:"+
+			" set the controller's timer at least %v inside its limits", value.Width(), c.DarkPhase()))
+	default:
+		*f = f.Adding(phrase.Of("that interval is %v wide and lies across the limit: poll faster or shorten the rig's delays", value.Width()))
 	}
 }

@@ -25,7 +25,8 @@
 "the time of %v after %v cannot be judged: the rig saw %v": "%v lässt sich nach %v nicht bewerten: %v"
 "the trace end before the time was up": "Die Aufzeichnung endete vor Ablauf der Frist"
 "that it never began, so there is nothing to judge": "Der Zustand trat nie ein"
-"that interval is %v wide and lies across the limit: poll faster or shorten the rig's delays (a flashing lamp is known only to within one dark phase)": "das Messintervall ist %v breit und schließt die Grenze ein. Abhilfe: schneller abtasten oder die Verzögerungen am Prüfstand verkürzen (bei Blinklicht bleibt eine Dunkelphase unsicher)"
+"that interval is %v wide and lies across the limit: poll faster or shorten the rig's delays": "das Messintervall ist %v breit und schließt die Grenze ein. Abhilfe: schneller abtasten oder die Verzögerungen am Prüfstand verkürzen"
+"that interval is %v wide and lies across the limit, because no rig can see a flashing lamp switch in its dark phase: set the controller's timer at least %v inside its limits": "das Messintervall ist %v breit und schließt die Grenze ein, weil kein Prüfstand ein Blinklicht in der Dunkelphase schalten sieht. Abhilfe: die Zeit der Steuerung mindestens %v innerhalb ihrer Grenzen einstellen"
 "%v never came about; it is to last %v": "%v blieb aus; gefordert ist eine Dauer von %v"
 "%v lasted %v; the limit is %v": "%v dauerte %v; zulässig sind %v"
 
