@@ -19,6 +19,11 @@ type actuation struct{ begin, end harness.Instant }
 
 func (a actuation) longest() time.Duration { return a.end.Latest - a.begin.Earliest }
 
+// began is the beginning, or that of the trace.
+func (a actuation) began() harness.Instant {
+	return harness.Instant{Earliest: max(a.begin.Earliest, 0), Latest: max(a.begin.Latest, 0)}
+}
+
 // lasted tells whether the rig's bounds allow a length, and the begin is on record.
 func (a actuation) lasted(least time.Duration) bool {
 	return a.longest() >= least && a.begin.Latest > longAgo
@@ -177,6 +182,13 @@ func (h *history) state(wire harness.Signal) harness.Condition {
 	only := harness.Trace{End: h.trace.End, Channels: []harness.Channel{channel}}
 	h.states[wire] = only.Where(wire, func(level harness.Level) bool { return level != channel.Role.Rest() })
 	return h.states[wire]
+}
+
+// mayBeAway tells whether a driven signal may have been away from rest at some time from one time to another.
+func (h *history) mayBeAway(wire harness.Signal, from, to time.Duration) bool {
+	channel := h.trace.Channel(wire)
+	leftAlone := channel == nil || (len(channel.Edges) == 0 && channel.Initial == channel.Role.Rest()) // most are, and that is quick to see
+	return !leftAlone && possibly(h.state(wire), from, to)
 }
 
 // surely tells whether a condition held from one time to another, as far as the trace reaches.

@@ -19,7 +19,7 @@ var advanceSignals = specs.Rule{
 	Free:       "By how much they lead, as long as it is the tolerance, and when they go out.",
 	FreeGerman: "Um wie viel sie vorlaufen, solange es mindestens die Toleranz ist, und wann sie erlöschen.",
 	Duty: duty(func(h *history) {
-		for c := range h.bindingCalls() {
+		for _, c := range h.bindingCalls() {
 			v := c.owed()
 			if red := h.redLight.next(c.at.Earliest).begin; c.fromHome && red.Latest < v.until {
 				from := red.Add(-h.limits.Tolerance).Called("the crossing was about to turn red")
@@ -29,11 +29,7 @@ var advanceSignals = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&advanceSignals, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || !c.Site.AdvanceSignals {
-		return
-	}
+var _ = describe(&advanceSignals, func(c *crossing) bool { return c.protects() && c.Site.AdvanceSignals }, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.shortTrain(d)
 		By("the advance signals are red before the crossing's own")

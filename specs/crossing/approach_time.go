@@ -42,8 +42,7 @@ func (v *view) report(a site.Assessment, at *harness.Instant) {
 	v.Report(f)
 }
 
-var _ = specs.Describe(&approachTime, func(s *specs.Session) {
-	c := on(s)
+var _ = describe(&approachTime, anywhere, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.strayWheel(d)
 		By("the reset comes later than a train at the site's speed would reach K3")

@@ -6,7 +6,6 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -27,22 +26,18 @@ var armedContact = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&armedContact, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() {
-		return
-	}
+var _ = describe(&armedContact, trainWorked, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		passAlone := func() {
 			By("an engine passes the contact without the neighbour's")
-			alone := c.stopping(train.LightEngine(), d)
+			alone := c.engine(d).stopping()
 			alone.unarmed = true
 			c.send(alone).toItsEnd()
 			c.Wait(c.timeToShow() + rigSlack)
 		}
 		passAlone()
 		By("an engine makes a whole passage, after the neighbour's contact")
-		home := c.sendPromptly(c.journeyOf(train.LightEngine(), d), 0).untilHome()
+		home := c.sendPromptly(c.engine(d), 0).untilHome()
 		passAlone()
 		By("only that passage switches on")
 		Expect(c).To(specs.Keep(armedContact))

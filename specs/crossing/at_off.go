@@ -6,7 +6,6 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -25,7 +24,7 @@ var atOff = specs.Rule{
 				r.expectOffByHand(e)
 			}
 		}
-		for c := range h.bindingCalls() {
+		for _, c := range h.bindingCalls() {
 			if !c.train && (c.follows(byHand, site.ButtonAT) || c.follows(byHand, site.ButtonHAT)) {
 				c.expectSwitchOnToRed()
 			}
@@ -36,16 +35,12 @@ var atOff = specs.Rule{
 // engineStopsInApproach closes the road for an engine that comes no further.
 func (c *crossing) engineStopsInApproach(d direction) {
 	By("an engine passes the switch-on contact, and stops")
-	c.send(c.stopping(train.LightEngine(), d)).toItsEnd()
+	c.engineComes(d).toItsEnd()
 	c.awaitRed()
 	c.awaitBarriers()
 }
 
-var _ = specs.Describe(&atOff, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() || !c.Site.AT {
-		return
-	}
+var _ = describe(&atOff, func(c *crossing) bool { return c.Site.TrainWorked() && c.Site.AT }, func(c *crossing) {
 	pairs := []signals{{site.ButtonAT}}
 	if c.Site.ET {
 		pairs[0] = signals{site.ButtonAT, site.ButtonET}

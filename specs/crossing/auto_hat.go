@@ -17,19 +17,11 @@ var autoHAT = specs.Rule{
 	FreeGerman: "Die Schleife darf ihre Ansprechzeit brauchen. Sie muss nicht wirken, solange sich ein Zug nähert oder auf dem Übergang ist.",
 	Duty: duty(func(h *history) {
 		_, loop := h.Site.AuxiliaryLoops()
-		for r, e := range h.endingsBy(byHand) {
-			if e.control == loop {
-				r.expectOffByHand(e)
-			}
-		}
+		h.expectOffBy(loop)
 	}),
 }
 
-var _ = specs.Describe(&autoHAT, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || !c.Site.AutoHET || !c.Site.AutoHAT {
-		return
-	}
+var _ = describe(&autoHAT, func(c *crossing) bool { return c.protects() && c.Site.AutoHET && c.Site.AutoHAT }, func(c *crossing) {
 	loopOn, loopOff := c.Site.AuxiliaryLoops()
 	It("after Auto-HET", needs(signals{loopOn, loopOff}, c.reds()), func() {
 		c.judgeFirstPart(c.onAndOff(loopOn, loopOff))

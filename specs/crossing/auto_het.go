@@ -24,11 +24,7 @@ var autoHET = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&autoHET, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || !c.Site.AutoHET {
-		return
-	}
+var _ = describe(&autoHET, func(c *crossing) bool { return c.protects() && c.Site.AutoHET }, func(c *crossing) {
 	loop, _ := c.Site.AuxiliaryLoops()
 	It("from home", needs(signals{loop}, c.roadLamps()), func() {
 		c.switchOnByHandAlone(loop)

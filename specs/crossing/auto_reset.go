@@ -52,11 +52,7 @@ func (r *closure) expectDarkBy(e *ending) {
 	v.Expect(v.lamps(r.roadLamps()...)).To(StayOff().From(e.after.Plus(e.limit.Max).MovedTo(due)))
 }
 
-var _ = specs.Describe(&autoReset, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() {
-		return
-	}
+var _ = describe(&autoReset, trainWorked, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.strayWheel(d)
 		By("red ends within the reset time, counted from the start of that actuation, and the plant goes home")

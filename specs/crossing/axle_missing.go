@@ -22,8 +22,8 @@ var axleMissing = specs.Rule{
 	Free:       "After the least reset time the plant may reset, or keep the road closed until GT.",
 	FreeGerman: "Nach der Mindestgrundstellzeit darf die Anlage in Grundstellung gehen oder die Straße bis zur GT gesperrt halten.",
 	Duty: duty(func(h *history) {
-		for _, train := range h.trains() {
-			if train.reached != nil && train.axles > 0 {
+		for _, train := range h.trainsAtK3() {
+			if train.axles > 0 {
 				train.expectRed()
 				train.expectBarriersDown()
 			}
@@ -34,11 +34,7 @@ var axleMissing = specs.Rule{
 // closeAxles gets 80 of them over K3 in good time before the reset.
 const closeAxles = 250 * time.Millisecond
 
-var _ = specs.Describe(&axleMissing, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() {
-		return
-	}
+var _ = describe(&axleMissing, trainWorked, func(c *crossing) {
 	loseLastAxle := func(t train.Train, d direction) {
 		c.givenSwitchesOff(d)
 		j := c.journeyOf(t, d)

@@ -34,13 +34,9 @@ var axleRocking = specs.Rule{
 // rocks is as often as the engine has axles, so that even a small error for each adds up.
 const rocks = 4
 
-var _ = specs.Describe(&axleRocking, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() {
-		return
-	}
+var _ = describe(&axleRocking, trainWorked, func(c *crossing) {
 	rock := func(d direction, places ...train.Place) {
-		j := c.journeyOf(train.LightEngine(), d)
+		j := c.engine(d)
 		j.atK3 = func(k3 train.Sensor) harness.Script {
 			script := k3.Passing(j.train.WithoutLastAxle(), j.speed, d)
 			for range rocks {

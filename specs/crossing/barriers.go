@@ -90,11 +90,7 @@ func (c *call) expectBarriersDown() {
 	v.Expect(v.lamps(v.upperEnds()...)).To(StayOff().From(due).Until(c.until))
 }
 
-var _ = specs.Describe(&barriers, func(s *specs.Session) {
-	c := on(s)
-	if len(c.barrierEnds()) == 0 {
-		return
-	}
+var _ = describe(&barriers, func(c *crossing) bool { return len(c.barrierEnds()) > 0 }, func(c *crossing) {
 	seen := always(append(c.reds(), c.barrierEnds()...))
 	expectKept := func() {
 		By("the barriers close under red, stay down for as long as they must, and rise in time")
@@ -121,12 +117,6 @@ var _ = specs.Describe(&barriers, func(s *specs.Session) {
 	}
 	c.alsoForLaterTrains(&barriers, seen)
 })
-
-// handSwitchOns lists the hand controls that switch on.
-func (c *crossing) handSwitchOns() signals {
-	loop, _ := c.Site.AuxiliaryLoops()
-	return c.fitted(site.ButtonHET, loop, site.ButtonET, site.KeyRS)
-}
 
 // switchOnByHandAlone leaves the plant on until its barriers have had their time.
 func (c *crossing) switchOnByHandAlone(control harness.Signal) {

@@ -36,7 +36,7 @@ var charger = specs.Rule{
 			if slices.ContainsFunc(r.endings, func(e *ending) bool { return e.cause == behindTrain }) {
 				boostFrom = r.from
 			}
-			for from := rest.from; from < rest.until && !possibly(h.state(site.Mains), r.from, rest.until); {
+			for from := rest.from; from < rest.until && !h.mayBeAway(site.Mains, r.from, rest.until); {
 				press := presses.next(from)
 				rest.between(from, press.begin.Earliest-rigSlack).expectCharge(boostFrom)
 				if from, boostFrom = press.end.Latest, press.begin.Earliest; !press.lasted(shortestPress) {
@@ -68,11 +68,7 @@ func (v *view) expectCharge(boostFrom time.Duration) {
 	v.Report(Read("float_amps"+suffix, l.FloatAmps.Min, l.FloatAmps.Max, settled).Judge(amps))
 }
 
-var _ = specs.Describe(&charger, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || !c.Site.Charger {
-		return
-	}
+var _ = describe(&charger, func(c *crossing) bool { return c.protects() && c.Site.Charger }, func(c *crossing) {
 	meters := signals{site.BatteryVolts, site.ChargerAmps}
 	awaitFloat := func() bool {
 		within := func(s harness.Signal, band site.Band) bool {

@@ -37,6 +37,19 @@ func on(s *specs.Session) *crossing {
 	return &crossing{s, limits, harness.Flashing{Slowest: slowest, Tolerance: limits.Tolerance}, site.Track1}
 }
 
+// describe gives a rule its cases at each crossing to which it applies.
+func describe(rule *specs.Rule, applies func(*crossing) bool, declare func(*crossing)) bool {
+	return specs.Describe(rule, func(s *specs.Session) {
+		if c := on(s); applies(c) {
+			declare(c)
+		}
+	})
+}
+
+func anywhere(*crossing) bool      { return true }
+func protected(c *crossing) bool   { return c.protects() }
+func trainWorked(c *crossing) bool { return c.Site.TrainWorked() }
+
 // onTrack is the same crossing, for the trains and signals of one track.
 func (c *crossing) onTrack(track site.CrossingTrack) *crossing {
 	other := *c
@@ -59,6 +72,11 @@ func (c *crossing) countsAxles(d direction) bool {
 func (c *crossing) hasUS(d direction) bool {
 	side, fitted := c.Site.USDirection()
 	return fitted && side == d && c.track == site.Track1
+}
+
+// needsEntry tells whether the plant can switch off only behind a train that it has seen come.
+func (c *crossing) needsEntry() bool {
+	return c.Site.Detection == site.AxleCounter || c.Site.TwinSpacing > 0 || c.Site.DoubleTrack()
 }
 
 func (c *crossing) hasFarContact(d direction) bool { return c.Site.HasContact(d.Opposite()) }

@@ -30,11 +30,7 @@ var esHold = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&esHold, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() || !c.Site.ES {
-		return
-	}
+var _ = describe(&esHold, func(c *crossing) bool { return c.Site.TrainWorked() && c.Site.ES }, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.givenResets(d)
 		c.engineStopsInApproach(d)
@@ -48,7 +44,7 @@ var _ = specs.Describe(&esHold, func(s *specs.Session) {
 	It("on the crossing", specs.Extra, needs(c.passage(d), c.reds(), signals{site.KeyES, site.UeL}), func() {
 		c.engineStopsInApproach(d)
 		By("it comes to stand on K3")
-		stranded := c.journeyOf(train.LightEngine(), d)
+		stranded := c.engine(d)
 		stranded.atK3 = func(k3 train.Sensor) harness.Script {
 			return k3.Standing(stranded.speed, d, c.pastReset()+c.pastSwitchOff())
 		}

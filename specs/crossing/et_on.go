@@ -30,10 +30,7 @@ var etOn = specs.Rule{
 
 // expectUeL expects the ÜL to flash, from soon after both the call and red, for as long as red is owed.
 func (c *call) expectUeL() {
-	v := c.owed().between(0, c.lampsUntil)
-	if c.reached != nil {
-		v = v.between(0, c.reached.Earliest)
-	}
+	v := c.lampsOwed()
 	if len(v.lamps(v.reds()...)) == 0 || (!c.fromHome && c.control != site.KeyES) {
 		return
 	}
@@ -49,11 +46,7 @@ func (c *call) expectUeL() {
 	v.Expect(v.lamps(site.UeL)).To(v.flash().From(c.at))
 }
 
-var _ = specs.Describe(&etOn, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || !c.Site.ET {
-		return
-	}
+var _ = describe(&etOn, func(c *crossing) bool { return c.protects() && c.Site.ET }, func(c *crossing) {
 	It("from home", needs(signals{site.ButtonET, site.UeL}, c.roadLamps()), func() {
 		specs.Share(c.Session, specs.Text("switched on by hand, with the ÜL"), c.callForUeL)
 		By("the road aspect starts in time, and the ÜL flashes under red")

@@ -1,8 +1,6 @@
 package crossing
 
 import (
-	"slices"
-
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
@@ -24,30 +22,34 @@ var filamentBoth = specs.Rule{
 		"weiter, hat der Fehler sie nicht erreicht, und das ÜS wird nicht bewertet.",
 	Duty: duty(func(h *history) {
 		for _, head := range h.heads {
-			for _, p := range h.state(head.MainFault).And(h.state(head.ReserveFault)).Phases() {
-				for c := range h.bindingCalls() {
-					if c.at.Latest < p.To && p.From < c.until.Earliest {
-						c.expectRed()
-					}
+			for _, p := range h.bothBroken(head) {
+				for _, c := range h.callsThat(func(c *call) bool { return c.at.Latest < p.To && p.From < c.until.Earliest }) {
+					c.expectRed()
 				}
-				if v := h.whole.between(p.From, p.To-rigSlack); h.staysDark(head, v) {
-					v.expectUeSDark()
-				}
+			}
+			for _, v := range h.whileDark(head) {
+				v.expectUeSDark()
 			}
 		}
 	}),
 }
 
-// staysDark tells whether a fault that began with the view has reached the lamp.
-func (h *history) staysDark(head site.Head, v *view) bool {
-	return !slices.ContainsFunc(v.lamps(head.Red), func(red harness.Condition) bool { return possibly(red, v.from+h.limits.FaultReaction, v.until) })
+func (h *history) bothBroken(head site.Head) []harness.Period {
+	return h.state(head.MainFault).And(h.state(head.ReserveFault)).Phases()
 }
 
-var _ = specs.Describe(&filamentBoth, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() {
-		return
+// whileDark lists a view for each time in which both filaments were broken, and that had reached the lamp.
+func (h *history) whileDark(head site.Head) (views []*view) {
+	for _, p := range h.bothBroken(head) {
+		v := h.whole.between(p.From, p.To-rigSlack)
+		if red := v.lamps(head.Red); len(red) == 0 || !possibly(red[0], v.from+h.limits.FaultReaction, v.until) {
+			views = append(views, v)
+		}
 	}
+	return views
+}
+
+var _ = describe(&filamentBoth, trainWorked, func(c *crossing) {
 	DescribeTable("", func(head site.Head, d direction) {
 		c.givenUeSLights(d)
 		c.engineWithBrokenLamp(d, bothFilaments(head)...)

@@ -11,7 +11,6 @@ import (
 	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -31,7 +30,7 @@ var filamentInService = specs.Rule{
 			for _, broken := range actuationsOf(h.trace, head.MainFault) {
 				v := h.whole.between(broken.begin.Earliest, broken.end.Earliest-rigSlack)
 				inService := slices.ContainsFunc(h.closures, func(r *closure) bool { return len(r.calls) > 0 && r.from <= v.from && v.from < r.over })
-				if inService && !possibly(h.state(site.KeyFU), v.from, v.until) {
+				if inService && !h.mayBeAway(site.KeyFU, v.from, v.until) {
 					broke := broken.begin.Called("the main filament of %v broke", headName(head))
 					v.Expect(v.lamps(h.everyUeS()...)).To(Cease(h.limits.AtMost(h.limits.FaultReaction)).After(broke).As("fault_reaction"))
 				}
@@ -43,14 +42,10 @@ var filamentInService = specs.Rule{
 // flashStep moves the break through the ÜS's flash from one road signal to the next, so that no dark phase hides a late reaction from all.
 const flashStep = 150 * time.Millisecond
 
-var _ = specs.Describe(&filamentInService, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() {
-		return
-	}
+var _ = describe(&filamentInService, trainWorked, func(c *crossing) {
 	DescribeTable("", func(head site.Head, d direction) {
 		By("an engine passes the switch-on contact, and gets Bü 1")
-		c.awaitBue1(c.send(c.stopping(train.LightEngine(), d)))
+		c.awaitBue1(c.engineComes(d))
 		c.Wait(time.Duration(slices.Index(c.Site.Heads(), head)%4+1) * flashStep)
 		By(specs.Text("the main filament of %v is broken", headName(head)))
 		c.Set(head.MainFault, true)

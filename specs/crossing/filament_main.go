@@ -35,7 +35,7 @@ var filamentMain = specs.Rule{
 // expectRedWhile expects one road signal to show red whenever that is owed and its filaments are in some state.
 func (h *history) expectRedWhile(state harness.Condition, head site.Head, reaction time.Duration) {
 	for _, p := range state.Phases() {
-		for c := range h.bindingCalls() {
+		for _, c := range h.bindingCalls() {
 			// The other road signals tell when red was due.
 			due := min(c.redBy, max(h.redLight.next(c.at.Latest).begin.Latest, c.at.Latest)+time.Second)
 			if !c.fromHome {
@@ -55,11 +55,7 @@ func (v *view) expectUeSDark() {
 	v.Expect(v.lamps(v.everyUeS()...)).To(StayOff().From(v.begins().Called("the filament broke").Plus(v.limits.FaultReaction + v.limits.Tolerance)))
 }
 
-var _ = specs.Describe(&filamentMain, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() || c.Site.Changeover != site.AutomaticChangeover {
-		return
-	}
+var _ = describe(&filamentMain, func(c *crossing) bool { return c.Site.TrainWorked() && c.Site.Changeover == site.AutomaticChangeover }, func(c *crossing) {
 	DescribeTable("", func(head site.Head, d direction) {
 		c.givenUeSLights(d)
 		c.engineWithBrokenLamp(d, head.MainFault)

@@ -1,7 +1,6 @@
 package crossing
 
 import (
-	"slices"
 	"time"
 
 	. "github.com/onsi/ginkgo/v2"
@@ -9,7 +8,6 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -29,17 +27,13 @@ var filamentReserve = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&filamentReserve, func(s *specs.Session) {
-	c := on(s)
-	if !slices.Contains(c.Site.Signals(), site.RoadSignal(1).ReserveFault) {
-		return
-	}
+var _ = describe(&filamentReserve, func(c *crossing) bool { return len(c.fitted(site.RoadSignal(1).ReserveFault)) > 0 }, func(c *crossing) {
 	DescribeTable("", func(head site.Head, d direction) {
 		c.outwaitEarlierLockout(d)
 		By(specs.Text("the reserve filament of %v is broken", headName(head)))
 		c.inject(head.ReserveFault)
 		By("an engine passes the switch-on contact")
-		c.send(c.stopping(train.LightEngine(), d))
+		c.engineComes(d)
 		c.awaitRed()
 		c.Wait(2*time.Second + 2*c.redFlash())
 		By("the main filament shows red")

@@ -9,7 +9,6 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -27,18 +26,14 @@ var filamentSwitch = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&filamentSwitch, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || c.Site.Changeover != site.ChangeoverByFU {
-		return
-	}
+var _ = describe(&filamentSwitch, func(c *crossing) bool { return c.protects() && c.Site.Changeover == site.ChangeoverByFU }, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.outwaitEarlierLockout(d)
 		By("every main filament is broken, and FU is turned")
 		c.inject(append(c.mainFilaments(), site.KeyFU)...)
 		c.Wait(time.Second)
 		By("an engine passes the switch-on contact")
-		run := c.send(c.stopping(train.LightEngine(), d))
+		run := c.engineComes(d)
 		c.watchTill(run.switchedOn.Plus(c.timeToRed() + c.limits.FaultReaction + c.pastSwitchOff()))
 		By("every road signal shows red")
 		Expect(c).To(specs.Keep(filamentSwitch))

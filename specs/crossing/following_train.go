@@ -34,11 +34,7 @@ func (c *call) expectProtected() {
 	c.expectBue1()
 }
 
-var _ = specs.Describe(&followingTrain, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() {
-		return
-	}
+var _ = describe(&followingTrain, protected, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.followingTrains(d)
 		By("each of them gets red, barriers and Bü 1")

@@ -20,20 +20,10 @@ var gtHome = specs.Rule{
 		"One of two buttons alone may do anything.",
 	FreeGerman: "Die GT darf die Handausschaltzeit brauchen. Sie muss nicht wirken, solange ein Fahrzeug auf einem Sensor ist, ein Schlüssel " +
 		"die Anlage hält oder diese hochläuft. Eine von zwei Tasten allein darf alles bewirken.",
-	Duty: duty(func(h *history) {
-		for r, e := range h.endingsBy(byHand) {
-			if e.control == site.ButtonGT {
-				r.expectOffByHand(e)
-			}
-		}
-	}),
+	Duty: duty(func(h *history) { h.expectOffBy(site.ButtonGT) }),
 }
 
-var _ = specs.Describe(&gtHome, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || c.Site.GT == 0 {
-		return
-	}
+var _ = describe(&gtHome, func(c *crossing) bool { return c.protects() && c.Site.GT > 0 }, func(c *crossing) {
 	expectHomeAfterGT := func() {
 		By("GT is pressed")
 		c.switchOffBy(c.Site.GTs()...)

@@ -15,6 +15,18 @@ func (c *crossing) isLoop(control harness.Signal) bool {
 	return control == on || control == off
 }
 
+// handSwitchOns lists the hand controls that switch on.
+func (c *crossing) handSwitchOns() signals {
+	loop, _ := c.Site.AuxiliaryLoops()
+	return c.fitted(site.ButtonHET, loop, site.ButtonET, site.KeyRS)
+}
+
+// handSwitchOffs lists those that switch off, other than GT and RS.
+func (c *crossing) handSwitchOffs() signals {
+	_, loop := c.Site.AuxiliaryLoops()
+	return c.fitted(site.ButtonHAT, loop, site.ButtonAT)
+}
+
 // work presses a button, or has a vehicle stand on a loop until the road signals answer or have had their time.
 func (c *crossing) work(control harness.Signal) {
 	on, _ := c.Site.AuxiliaryLoops()

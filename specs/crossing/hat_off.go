@@ -4,6 +4,7 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
+	"github.com/sbvhil/sbvhil/harness"
 	. "github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
@@ -21,11 +22,7 @@ var hatOff = specs.Rule{
 	FreeGerman: "Die HAT darf die Handausschaltzeit brauchen, ihre Schleife die Ansprechzeit. Sie muss nicht wirken, solange sich ein Zug " +
 		"nähert oder auf dem Übergang ist oder eine andere Bedienung die Anlage hält.",
 	Duty: duty(func(h *history) {
-		for r, e := range h.endingsBy(byHand) {
-			if e.control == site.ButtonHAT && e.call == nil {
-				r.expectOffByHand(e)
-			}
-		}
+		h.expectOffBy(site.ButtonHAT)
 		// What HAT has ended leaves nothing behind for the next train.
 		for _, train := range h.trains() {
 			if train.follows(byHand, site.ButtonHAT) {
@@ -34,6 +31,15 @@ var hatOff = specs.Rule{
 			}
 		}
 	}),
+}
+
+// expectOffBy expects a control to switch off wherever it must. Before a vehicle in the approach, at-off judges that.
+func (h *history) expectOffBy(control harness.Signal) {
+	for r, e := range h.endingsBy(byHand) {
+		if e.control == control && e.call == nil {
+			r.expectOffByHand(e)
+		}
+	}
 }
 
 // expectOffByHand expects the road aspect to end in time, for good, and the plant to go home.
@@ -47,11 +53,7 @@ func (r *closure) expectOffByHand(e *ending) {
 	r.expectHome()
 }
 
-var _ = specs.Describe(&hatOff, func(s *specs.Session) {
-	c := on(s)
-	if !c.hasHET() {
-		return
-	}
+var _ = describe(&hatOff, (*crossing).hasHET, func(c *crossing) {
 	buttons := signals{site.ButtonHET, site.ButtonHAT}
 	expectKept := func() {
 		By("red ends in time and for good, and the barriers rise")

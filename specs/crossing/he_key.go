@@ -6,7 +6,6 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -26,14 +25,10 @@ var heKey = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&heKey, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() {
-		return
-	}
+var _ = describe(&heKey, trainWorked, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		By("HE is turned as an engine reaches the loop")
-		c.send(c.stopping(train.LightEngine(), d))
+		c.engineComes(d)
 		c.awaitRed()
 		By("the road aspect starts in time, and red stands")
 		Expect(c).To(specs.Keep(heKey))

@@ -6,7 +6,6 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -26,14 +25,9 @@ var hetAutoOff = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&hetAutoOff, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || c.Site.HET != site.HETAutoOff {
-		return
-	}
-	mustSeeEntry := c.Site.Detection == site.AxleCounter || c.Site.TwinSpacing > 0 || c.Site.DoubleTrack()
+var _ = describe(&hetAutoOff, func(c *crossing) bool { return c.protects() && c.Site.HET == site.HETAutoOff }, func(c *crossing) {
 	passes := c.k3
-	if mustSeeEntry {
+	if c.needsEntry() {
 		passes = c.passage
 	}
 	DescribeTable("", func(d direction) {
@@ -43,7 +37,7 @@ var _ = specs.Describe(&hetAutoOff, func(s *specs.Session) {
 		c.Wait(graceAfterLimit)
 		c.awaitBarriers()
 		By("a light engine passes")
-		if engine := c.journeyOf(train.LightEngine(), d); mustSeeEntry {
+		if engine := c.engine(d); c.needsEntry() {
 			c.sendPromptly(engine, graceAfterLimit).overCrossing()
 		} else {
 			c.sendOverK3(engine).overCrossing()

@@ -7,7 +7,6 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -27,11 +26,7 @@ var hetNoAutoOff = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&hetNoAutoOff, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || c.Site.HET != site.HETHold {
-		return
-	}
+var _ = describe(&hetNoAutoOff, func(c *crossing) bool { return c.protects() && c.Site.HET == site.HETHold }, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.givenSwitchesOff(d)
 		c.judgeFirstPart(c.enginesAfterHET(d))
@@ -47,7 +42,7 @@ var _ = specs.Describe(&hetNoAutoOff, func(s *specs.Session) {
 			By("HET switches on")
 			c.switchOnBy(site.ButtonHET)
 			By("one wheel passes the switch-on contact, and the reset time runs out")
-			c.watchTill(c.send(c.stopping(train.OneWheel(), d)).switchedOn.Plus(c.pastReset()))
+			c.watchTill(c.wheelComes(d).switchedOn.Plus(c.pastReset()))
 			By("the road stays closed")
 			Expect(c).To(specs.Keep(hetNoAutoOff))
 		})

@@ -7,7 +7,6 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -28,11 +27,7 @@ var hetOn = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&hetOn, func(s *specs.Session) {
-	c := on(s)
-	if !c.hasHET() {
-		return
-	}
+var _ = describe(&hetOn, (*crossing).hasHET, func(c *crossing) {
 	It("from home", needs(signals{site.ButtonHET}, c.roadLamps()), func() {
 		c.switchOnByHandAlone(site.ButtonHET)
 		By("the road aspect starts in time, and red stands")
@@ -42,25 +37,18 @@ var _ = specs.Describe(&hetOn, func(s *specs.Session) {
 	if c.Site.HET == site.HETHold && !c.Site.HETLoops {
 		const d = harness.Direction1
 		It("during the switch-off delay", specs.Extra, needs(signals{site.ButtonHET, site.ButtonHAT}, c.passage(d), c.roadLamps()), func() {
-			c.hetBehindTrain()
+			By("a light engine passes")
+			run := c.sendPromptly(c.engine(d), 0).overCrossing()
+			By("HET is pressed during the switch-off delay")
+			c.WaitTill(run.lastAxleLeft.Plus(c.limits.SwitchOff.Min / 3))
+			c.work(site.ButtonHET)
+			if c.awaitDark(c.limits.SwitchOff.Max, c.roadLamps()) {
+				c.WaitUntil(c.limits.BarriersUp, c.seenHome())
+				c.Wait(c.limits.SwitchOff.Max)
+			}
+			c.Wait(c.timeToRed() + 2*c.wholeFlash() + 3*c.redFlash())
 			By("the road stays closed, or closes again")
 			Expect(c).To(specs.Keep(hetOn))
 		})
 	}
 })
-
-func (c *crossing) hetBehindTrain() {
-	specs.Share(c.Session, specs.Text("HET during the switch-off delay"), func() bool {
-		By("a light engine passes")
-		run := c.sendPromptly(c.journeyOf(train.LightEngine(), harness.Direction1), 0).overCrossing()
-		By("HET is pressed during the switch-off delay")
-		c.WaitTill(run.lastAxleLeft.Plus(c.limits.SwitchOff.Min / 3))
-		c.work(site.ButtonHET)
-		if c.awaitDark(c.limits.SwitchOff.Max, c.roadLamps()) {
-			c.WaitUntil(c.limits.BarriersUp, c.seenHome())
-			c.Wait(c.limits.SwitchOff.Max)
-		}
-		c.Wait(c.timeToRed() + 2*c.wholeFlash() + 3*c.redFlash())
-		return true
-	})
-}

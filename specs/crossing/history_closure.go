@@ -11,7 +11,6 @@ import (
 // progress is what the history keeps of a closure while it is under way.
 type progress struct {
 	lastGT time.Duration
-	sound  []site.Head
 	// command is a control that must switch off, and mayBeSwitchedOffUntil how long any such control may take.
 	command               *ending
 	mayBeSwitchedOffUntil time.Duration
@@ -30,7 +29,7 @@ func (r *closure) lit() bool { return r.light.anyDuring(r.from, min(r.over, r.un
 
 func (r *closure) lostPower() bool {
 	supplies := r.supplies()
-	return r.before != nil && possibly(r.state(supplies[len(supplies)-1]), r.from, min(r.over, r.until))
+	return r.before != nil && r.mayBeAway(supplies[len(supplies)-1], r.from, min(r.over, r.until))
 }
 
 // mayEndFrom is from when on dark road signals mean that the closure is over.
@@ -183,12 +182,11 @@ func (h *history) allowForLastClosure(c *call) {
 // mayBeDark tells whether the filaments may have left a road signal without red at some time up to t.
 // A plant may stay on the reserve filament until GT.
 func (r *closure) mayBeDark(head site.Head, t time.Duration) bool {
-	main, reserve := r.state(head.MainFault), r.state(head.ReserveFault)
+	reserveBroken := r.mayBeAway(head.ReserveFault, r.from, t)
 	if r.Site.Changeover == site.ChangeoverByFU {
-		fu := r.state(site.KeyFU)
-		return (possibly(main, r.from, t) && possibly(fu.Not(), r.from, t)) || (possibly(reserve, r.from, t) && possibly(fu, r.from, t))
+		return (r.mayBeAway(head.MainFault, r.from, t) && !surely(r.state(site.KeyFU), r.from, t)) || (reserveBroken && r.mayBeAway(site.KeyFU, r.from, t))
 	}
-	return possibly(reserve, r.from, t) && possibly(main, r.lastGT, t)
+	return reserveBroken && r.mayBeAway(head.MainFault, r.lastGT, t)
 }
 
 // blindUntil tells whether no road signal on record can be trusted to show that the plant is on.
@@ -199,13 +197,13 @@ func (r *closure) blindUntil(t time.Duration) bool {
 // finish works out what can be known only once the closure's end is.
 func (r *closure) finish() {
 	from, to := r.from-r.limits.FaultReaction, min(r.over, r.until)
-	r.sound = slices.DeleteFunc(slices.Clone(r.heads), func(head site.Head) bool {
-		return possibly(r.state(head.MainFault), from, to) || possibly(r.state(head.ReserveFault), from, to) || possibly(r.state(site.KeyFU), from, to)
+	r.soundHeads = slices.DeleteFunc(slices.Clone(r.heads), func(head site.Head) bool {
+		return r.mayBeAway(head.MainFault, from, to) || r.mayBeAway(head.ReserveFault, from, to) || r.mayBeAway(site.KeyFU, from, to)
 	})
 	if due := r.dueEnding(); due != nil && r.over == harness.Forever && !r.awaitingGT && due.after.Latest <= r.until {
 		r.endings = append(r.endings, due) // red may have ended too soon already
 	}
-	watched := r.ends().MovedTo(harness.Exactly(r.until - r.redFlash()))
+	watched := r.endsLess(r.redFlash())
 	for _, c := range r.calls {
 		if c.until.Latest > watched.Latest {
 			c.until = watched

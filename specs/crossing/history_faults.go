@@ -20,16 +20,10 @@ func (h *history) lampFaults() signals {
 }
 
 func (h *history) scheduleFaults() {
-	for _, fault := range h.lampFaults() {
-		h.eachActuation(fault, func(a actuation) {
-			if h.faultStored = true; h.current() != nil {
-				h.current().freeLamps(a.begin.Earliest)
-			}
-		})
-	}
+	h.eachActuation(h.noteLampFault, h.lampFaults()...)
 	// The mains only feeds the charger, so a plant may be dead as soon as its battery is off.
 	supplies := h.supplies()
-	h.eachActuation(supplies[len(supplies)-1], h.losePower)
+	h.eachActuation(h.losePower, supplies[len(supplies)-1])
 	for _, cut := range actuationsOf(h.trace, supplies...) {
 		booted := cut.end.Add(h.limits.BootTime).Called("the plant had booted")
 		if cut.end.Latest < harness.Forever && (h.Site.GT == 0 || h.trace.Channel(site.ButtonGT) == nil) {
@@ -38,7 +32,13 @@ func (h *history) scheduleFaults() {
 	}
 }
 
-func (h *history) losePower(cut actuation) {
+func (h *history) noteLampFault(_ harness.Signal, a actuation) {
+	if h.faultStored = true; h.current() != nil {
+		h.current().freeLamps(a.begin.Earliest)
+	}
+}
+
+func (h *history) losePower(_ harness.Signal, cut actuation) {
 	r, _ := h.closureAt(cut.begin.Earliest)
 	lost := cut.begin.Called("the plant lost its power")
 	for _, c := range r.calls {
@@ -62,7 +62,7 @@ func (h *history) bootWithoutGT(booted harness.Event) {
 }
 
 func (h *history) suppliedThroughout(from, to time.Duration) bool {
-	return !slices.ContainsFunc(h.supplies(), func(supply harness.Signal) bool { return possibly(h.state(supply), from, to) })
+	return !slices.ContainsFunc(h.supplies(), func(supply harness.Signal) bool { return h.mayBeAway(supply, from, to) })
 }
 
 // withoutPower lists when every supply was cut.

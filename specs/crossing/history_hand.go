@@ -17,44 +17,39 @@ const (
 	afterOffControl = time.Second
 )
 
-func (h *history) eachActuation(control harness.Signal, happen func(actuation)) {
-	for _, a := range actuationsOf(h.trace, control) {
-		h.schedule(a.begin, func() { happen(a) })
+func (h *history) eachActuation(happen func(harness.Signal, actuation), controls ...harness.Signal) {
+	for _, control := range controls {
+		for _, a := range actuationsOf(h.trace, control) {
+			h.schedule(a.begin, func() { happen(control, a) })
+		}
 	}
 }
 
 // scheduleHandControls puts those that switch off first. In the same instant as a call, they leave the plant free.
 func (h *history) scheduleHandControls() {
 	loopOn, loopOff := h.Site.AuxiliaryLoops()
-	has := h.Site.Signals()
-	fitted := func(controls ...harness.Signal) signals { return among(has, controls) } // the site lists its signals anew at each call
-	for _, control := range fitted(site.ButtonGT, site.ButtonGT2) {
-		h.eachActuation(control, func(a actuation) { h.pressGT(a) })
+	fitted := func(controls ...harness.Signal) signals {
+		if len(actuationsOf(h.trace, controls...)) == 0 {
+			return nil // which spares listing the site's signals
+		}
+		return h.fitted(controls...)
 	}
-	for _, control := range fitted(site.ButtonHAT, loopOff, site.ButtonAT) {
-		h.eachActuation(control, func(a actuation) { h.workOffControl(control, a) })
-	}
-	for _, control := range fitted(site.ButtonHET, loopOn, site.ButtonET, site.KeyRS) {
-		h.eachActuation(control, func(a actuation) { h.workOnControl(control, a) })
-	}
+	h.eachActuation(h.pressGT, fitted(site.ButtonGT, site.ButtonGT2)...)
+	h.eachActuation(h.workOffControl, fitted(site.ButtonHAT, loopOff, site.ButtonAT)...)
+	h.eachActuation(h.workOnControl, fitted(site.ButtonHET, loopOn, site.ButtonET, site.KeyRS)...)
 	for _, a := range actuationsOf(h.trace, fitted(site.KeyRS)...) {
 		h.schedule(a.end, func() { h.turnRSBack(a) })
 	}
-	for _, control := range fitted(site.KeyES) {
-		h.eachActuation(control, h.turnES)
-	}
-	for _, control := range fitted(site.KeyHE) {
-		h.eachActuation(control, h.turnHE)
-	}
+	h.eachActuation(h.turnES, fitted(site.KeyES)...)
+	h.eachActuation(h.turnHE, fitted(site.KeyHE)...)
 	if h.Site.KeyRequest && !h.Site.TrainWorked() {
-		h.eachActuation(site.KeyOn, func(a actuation) { h.workOnControl(site.KeyOn, a) })
+		h.eachActuation(h.workOnControl, site.KeyOn)
 	}
 }
 
 // worked words the beginning of an actuation.
 func (h *history) worked(control harness.Signal, a actuation) harness.Event {
-	at := harness.Instant{Earliest: max(a.begin.Earliest, 0), Latest: max(a.begin.Latest, 0)}
-	switch {
+	switch at := a.began(); {
 	case h.isLoop(control):
 		return at.Called("a vehicle came to stand on the loop %v", label(control))
 	case control == site.KeyOn:
@@ -107,8 +102,8 @@ func (h *history) holdUntilReset(c *call, switchedOn harness.Event) {
 }
 
 // turnHE may switch on by itself, or start the plant's timers anew. The SbV does not say.
-func (h *history) turnHE(a actuation) {
-	turned := h.worked(site.KeyHE, a)
+func (h *history) turnHE(key harness.Signal, a actuation) {
+	turned := h.worked(key, a)
 	loops := actuationsOf(h.trace, h.Site.Detection.Signals(site.K1, site.K2)...).joined(0)
 	if r := h.current(); r != nil && !loops.anyDuring(turned.Earliest, turned.Latest+keyTime+rigSlack) {
 		r.unexplained = true
@@ -119,8 +114,8 @@ func (h *history) turnHE(a actuation) {
 }
 
 // turnES keeps on a plant that owes red. The SbV does not say what it does to any other.
-func (h *history) turnES(a actuation) {
-	turned := h.worked(site.KeyES, a)
+func (h *history) turnES(key harness.Signal, a actuation) {
+	turned := h.worked(key, a)
 	if r := h.current(); r == nil {
 		h.ignore(unstated, turned, a.end.Latest)
 	} else {
@@ -139,10 +134,15 @@ func (h *history) turnES(a actuation) {
 	h.forgetDepartures()
 }
 
+// timeToObey is how long a button may take to switch off. It may act on its release.
+func (h *history) timeToObey(a actuation) time.Duration {
+	return h.limits.HandOff + max(a.longest()-harness.PressTime-rigSlack, 0)
+}
+
 // workOffControl is HAT, its loop, or AT.
 func (h *history) workOffControl(control harness.Signal, a actuation) {
 	e := &ending{cause: byHand, control: control, after: h.worked(control, a)}
-	patience, sure := h.limits.HandOff+max(a.longest()-harness.PressTime-rigSlack, 0), a.lasted(shortestPress)
+	patience, sure := h.timeToObey(a), a.lasted(shortestPress)
 	if h.isLoop(control) {
 		patience = h.limits.AuxiliaryLoop
 		sure = a.lasted(patience) || h.light.next(a.begin.Earliest-h.redFlash()).end.Latest <= a.end.Latest
@@ -168,15 +168,14 @@ func (h *history) turnRSBack(a actuation) {
 }
 
 // pressGT is called for each of two buttons. They count once both are down.
-func (h *history) pressGT(a actuation) {
+func (h *history) pressGT(_ harness.Signal, a actuation) {
 	both := a.lasted(shortestPress)
 	for _, button := range h.Site.GTs() {
 		both = both && surely(h.state(button), a.begin.Latest, a.begin.Latest+shortestPress-scanTime/5)
 	}
 	t, r := a.begin.Earliest, h.current()
 	sure := both && (r == nil || r.quietAt(t, "")) && t >= h.esUntil && (!h.awaitingGT || h.suppliedThroughout(t-h.limits.BootTime, a.end.Latest))
-	patience := h.limits.HandOff + max(a.longest()-harness.PressTime-rigSlack, 0)
-	h.switchOffByHand(&ending{cause: byHand, control: site.ButtonGT, after: h.worked(site.ButtonGT, a), limit: h.limits.AtMost(patience)}, a, sure)
+	h.switchOffByHand(&ending{cause: byHand, control: site.ButtonGT, after: h.worked(site.ButtonGT, a), limit: h.limits.AtMost(h.timeToObey(a))}, a, sure)
 	for track := range h.tracks {
 		h.tracks[track].armedAt = [3]time.Duration{}
 	}
@@ -189,7 +188,7 @@ func (h *history) pressGT(a actuation) {
 func (h *history) startAfresh(t time.Duration, lockoutToo bool) {
 	h.awaitingGT, h.lastGT = false, t
 	h.faultStored = slices.ContainsFunc(h.lampFaults(), func(fault harness.Signal) bool {
-		return possibly(h.state(fault), t-h.limits.FaultReaction, t+harness.PressTime+scanTime)
+		return h.mayBeAway(fault, t-h.limits.FaultReaction, t+harness.PressTime+scanTime)
 	})
 	for i := range h.tracks {
 		if h.tracks[i].miscounted = false; lockoutToo {

@@ -33,8 +33,8 @@ func (h *history) atCrossing(track site.CrossingTrack, point harness.Signal, w w
 			c.cutShort(arrived)
 			c.inOrder, c.left = inOrder, new(w.end.Called("the last axle left %v", label(track.Signal(point))))
 		default:
-			// A train that has stood before the crossing. A plant that counts it, or has several K3, had to see it come.
-			if c.track, expected = track, true; h.Site.Detection == site.AxleCounter || h.Site.TwinSpacing > 0 || h.Site.DoubleTrack() {
+			// A train that has stood before the crossing.
+			if c.track, expected = track, true; h.needsEntry() {
 				c.cutShort(arrived)
 			}
 			h.roll(c, point, w)

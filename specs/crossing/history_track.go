@@ -58,7 +58,7 @@ func (h *history) scheduleTrack(track site.CrossingTrack) {
 		if len(byKey) > 1 {
 			byKey[0] = 0
 		}
-		h.eachActuation(track.Signal(control), func(a actuation) { h.announce(track, byKey[0], control, a) })
+		h.eachActuation(func(_ harness.Signal, a actuation) { h.announce(track, byKey[0], control, a) }, track.Signal(control))
 	}
 	for _, point := range h.Site.SwitchOffPoints(harness.Direction1) {
 		eachWheel(point, func(w wheel) { h.atCrossing(track, point, w) })
@@ -82,7 +82,7 @@ func (h *history) announce(track site.CrossingTrack, d direction, control harnes
 
 func (h *history) atSwitchOnContact(track site.CrossingTrack, d direction, w wheel) {
 	m, contact := &h.tracks[track], site.SwitchOnPoint(d)
-	at := harness.Instant{Earliest: max(w.begin.Earliest, 0), Latest: max(w.begin.Latest, 0)}.Called("the first axle reached %v", label(track.Signal(contact)))
+	at := w.began().Called("the first axle reached %v", label(track.Signal(contact)))
 	locked := at.Latest < m.lockedUntil[d]
 	if locked { // a lockout may last as long as the train is on the contact
 		m.lockedUntil[d] = max(m.lockedUntil[d], w.end.Latest+2*graceAfterLimit)
@@ -155,7 +155,7 @@ func (h *history) continuesTrain(track site.CrossingTrack, d direction, w wheel)
 }
 
 func (h *history) mayBeInhibited(track site.CrossingTrack, d direction, w wheel) bool {
-	return h.onTrack(track).hasUS(d) && possibly(h.state(site.KeyUS), w.begin.Earliest-h.limits.FaultReaction, w.end.Latest+scanTime)
+	return h.onTrack(track).hasUS(d) && h.mayBeAway(site.KeyUS, w.begin.Earliest-h.limits.FaultReaction, w.end.Latest+scanTime)
 }
 
 // isIneffective notes a wheel at a contact that must do nothing.

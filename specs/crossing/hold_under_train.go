@@ -19,19 +19,13 @@ var holdUnderTrain = specs.Rule{
 	FreeGerman: "Ein Kontakt sieht nur Achsen: Nach einer Lücke von fast der kleinsten Ausschaltverzögerung gilt der Zug als vorbei. " +
 		"Bei Achszählern darf die Anlage unter einem stehenden Zug in Grundstellung gehen.",
 	Duty: duty(func(h *history) {
-		for _, train := range h.trains() {
-			if train.reached != nil {
-				train.expectRed()
-			}
+		for _, train := range h.trainsAtK3() {
+			train.expectRed()
 		}
 	}),
 }
 
-var _ = specs.Describe(&holdUnderTrain, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() {
-		return
-	}
+var _ = describe(&holdUnderTrain, protected, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.longestTrain(d)
 		By("red lasts until its last axle has left K3")

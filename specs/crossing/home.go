@@ -9,7 +9,6 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	. "github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/record"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -58,11 +57,7 @@ func (r *closure) expectHome() {
 // homeWatch is how long a plant is left alone.
 const homeWatch = 30 * time.Second
 
-var _ = specs.Describe(&home, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() {
-		return
-	}
+var _ = describe(&home, protected, func(c *crossing) {
 	const d = harness.Direction1
 	It("at rest", needs(c.homeState(), c.approach(d)), func() {
 		c.BeginAnyway()
@@ -72,13 +67,13 @@ var _ = specs.Describe(&home, func(s *specs.Session) {
 		case !c.seenHome()():
 		case c.Wired(c.k3(d)...):
 			By("an engine passes, since dark lamps prove nothing unless they can light")
-			c.sendPromptly(c.journeyOf(train.LightEngine(), d), 0).untilHome()
+			c.sendPromptly(c.engine(d), 0).untilHome()
 		default:
 			By("an engine switches on, since dark lamps prove nothing unless they can light")
-			c.send(c.stopping(train.LightEngine(), d))
+			c.engineComes(d)
 			c.awaitRed()
 		}
 		Expect(c).To(specs.Keep(home))
-		c.Given(c.played().whole.roadAspect(), BeginBefore(c.played().whole.ends()))
+		c.givenSeen(c.played().whole.roadAspect())
 	})
 })

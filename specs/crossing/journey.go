@@ -59,9 +59,10 @@ func (c *crossing) longestApproach(speed harness.Speed) time.Duration {
 	return max(c.limits.Reset.Min-min(graceAfterLimit, c.limits.Reset.Min/4)-speed.Time(c.Site.TwinSpacing), shortestApproach)
 }
 
-// stopping is the journey of a train that passes the switch-on contact and no more.
-func (c *crossing) stopping(t train.Train, d direction) journey {
-	j := c.journeyOf(t, d)
+func (c *crossing) engine(d direction) journey { return c.journeyOf(train.LightEngine(), d) }
+
+// stopping ends the journey behind the switch-on contact.
+func (j journey) stopping() journey {
 	j.stops = true
 	return j
 }
@@ -111,7 +112,7 @@ func (c *crossing) switchingOn(j journey) (script harness.Script, source harness
 	}
 }
 
-// overTheCrossing is the train at the switch-off points and graceAfterLimit, from its arrival at the first.
+// overTheCrossing is the train at the switch-off points and beyond, from its arrival at the first.
 func (c *crossing) overTheCrossing(j journey) harness.Script {
 	spacing := c.Site.TwinSpacing
 	if c.Site.Control == site.ByTrafficSignal {
@@ -152,7 +153,7 @@ func (c *crossing) outlastingTheReset(d direction) journey {
 // halting is an engine whose second axle stands on K3 for longer than the switch-off delay.
 // The other two follow at nearly the longest gaps that a train may have.
 func (c *crossing) halting(d direction) journey {
-	j := c.journeyOf(train.LightEngine(), d)
+	j := c.engine(d)
 	j.atK3 = func(k3 train.Sensor) harness.Script {
 		if k3.Detection == site.Loop {
 			return k3.Standing(j.speed, d, c.pastSwitchOff())

@@ -34,11 +34,7 @@ func (h *history) expectToIgnore(why ignoredBecause) {
 	}
 }
 
-var _ = specs.Describe(&lockout, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() {
-		return
-	}
+var _ = describe(&lockout, trainWorked, func(c *crossing) {
 	entries := func() []TableEntry {
 		return directionsWhere(c.hasFarContact, c.passage, c.oppositePassage, always(c.roadLamps()))
 	}

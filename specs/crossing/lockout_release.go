@@ -31,11 +31,7 @@ var lockoutRelease = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&lockoutRelease, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() {
-		return
-	}
+var _ = describe(&lockoutRelease, trainWorked, func(c *crossing) {
 	// Each case is named for the first train.
 	DescribeTable("", func(d direction) {
 		c.judgeAll(c.dawdlingEngine(d))

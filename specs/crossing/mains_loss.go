@@ -9,7 +9,6 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -23,7 +22,7 @@ var mainsLoss = specs.Rule{
 	FreeGerman: "Nichts: Bei angeschlossener Batterie ändert das Netz nichts an einer Zugfahrt. Nur Straßenknoten und Ladegerät brauchen es.",
 	Duty: duty(func(h *history) {
 		for _, r := range h.closures {
-			if r.lostPower() || !possibly(h.state(site.Mains), r.from-graceAfterLimit, min(r.over, r.until)) {
+			if r.lostPower() || !h.mayBeAway(site.Mains, r.from-graceAfterLimit, min(r.over, r.until)) {
 				continue
 			}
 			for _, c := range r.calls {
@@ -45,11 +44,7 @@ var mainsLoss = specs.Rule{
 // mainsDip is shorter than any changeover would take that was not seamless.
 const mainsDip = 400 * time.Millisecond
 
-var _ = specs.Describe(&mainsLoss, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || !c.Site.Battery {
-		return
-	}
+var _ = describe(&mainsLoss, func(c *crossing) bool { return c.protects() && c.Site.Battery }, func(c *crossing) {
 	for _, d := range harness.Directions() {
 		only := func(way direction) bool { return way == d }
 		DescribeTable("on battery", func(d direction) {
@@ -64,7 +59,7 @@ var _ = specs.Describe(&mainsLoss, func(s *specs.Session) {
 
 		DescribeTable("under red", func(d direction) {
 			By("an engine passes the switch-on contact, and the mains dips as the road aspect starts")
-			c.send(c.stopping(train.LightEngine(), d))
+			c.engineComes(d)
 			c.WaitUntil(c.timeToShow(), c.anyOn(c.roadLamps()))
 			c.Wait(rigSlack)
 			c.Set(site.Mains, false)

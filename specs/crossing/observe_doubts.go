@@ -90,9 +90,8 @@ func (p *passage) unfinished() (all []doubt) {
 
 // unseen words the first of these signals that the site has, that is not on record, and that nobody vouches for.
 func (p *passage) unseen(wires ...harness.Signal) (advice phrase.Phrase, found bool) {
-	has := p.Site.Signals()
-	for _, wire := range wires {
-		if !p.o.Undisturbed && p.trace.Channel(wire) == nil && slices.Contains(has, wire) {
+	for _, wire := range p.fitted(wires...) {
+		if !p.o.Undisturbed && p.trace.Channel(wire) == nil {
 			return phrase.Of("%v is not on record; record it, or state with --undisturbed that it played no part", string(wire)), true
 		}
 	}
@@ -101,7 +100,6 @@ func (p *passage) unseen(wires ...harness.Signal) (advice phrase.Phrase, found b
 
 // unseenControls doubts red that began, ended or lasted far from its time. Near the limit, it is the timer that is wrong.
 func (p *passage) unseenControls() (all []doubt) {
-	loopOn, loopOff := p.Site.AuxiliaryLoops()
 	light, due := p.light.next(p.from), p.from+p.pastReset()
 	if p.crossedUntil > longAgo {
 		due = p.crossedUntil + p.pastSwitchOff()
@@ -109,12 +107,12 @@ func (p *passage) unseenControls() (all []doubt) {
 	if advice, found := p.unseen(site.KeyUS); found && p.line().hasUS(p.way) && light.begin.Earliest > p.from+p.timeToShow()+graceAfterLimit {
 		all = append(all, doubt{why: phrase.Of("US may have been turned: %v", advice)})
 	}
-	if advice, found := p.unseen(site.ButtonHET, loopOn, site.ButtonET, site.KeyRS, site.KeyES); found && p.lit() && light.end.Latest > due {
+	if advice, found := p.unseen(append(p.handSwitchOns(), site.KeyES)...); found && p.lit() && light.end.Latest > due {
 		all = append(all, doubt{why: phrase.Of("a hand control may have kept the plant on: %v", advice), rules: []*specs.Rule{&switchOff, &barriers, &autoReset, &secondTrack}})
 	}
 	ended := light.end.Latest
 	early := (p.train.reached == nil || ended < p.train.reached.Earliest) && (!p.Site.TrainWorked() || ended < p.from+p.limits.Reset.Min-graceAfterLimit)
-	if advice, found := p.unseen(site.ButtonHAT, loopOff, site.ButtonAT, site.ButtonGT); found && early && ended < p.until {
+	if advice, found := p.unseen(append(p.handSwitchOffs(), site.ButtonGT)...); found && early && ended < p.until {
 		all = append(all, doubt{since: ended, why: phrase.Of("a hand control may have switched the plant off: %v", advice)})
 	}
 	return all

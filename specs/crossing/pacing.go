@@ -19,10 +19,12 @@ func (c *crossing) allOff(lamps signals) func() bool {
 	return func() bool { return !slices.ContainsFunc(lamps, c.On) }
 }
 
-// closed tells whether the rig sees red, and all barriers down.
-func (c *crossing) closed() bool {
-	return c.anyOn(c.reds())() && !slices.ContainsFunc(c.lowerEnds(), func(end harness.Signal) bool { return !c.On(end) })
+func (c *crossing) allOn(ends signals) bool {
+	return !slices.ContainsFunc(ends, func(end harness.Signal) bool { return !c.On(end) })
 }
+
+// closed tells whether the rig sees red, and all barriers down.
+func (c *crossing) closed() bool { return c.anyOn(c.reds())() && c.allOn(c.lowerEnds()) }
 
 // awaitRed waits until the road signals have had time to show red, or do.
 func (c *crossing) awaitRed() {
@@ -59,9 +61,7 @@ func (c *crossing) awaitHome(limit time.Duration) (home bool) {
 
 func (c *crossing) seenHome() func() bool {
 	dark, up := c.allOff(append(c.homeLamps(), c.lowerEnds()...)), c.wiredOf(c.upperEnds())
-	return func() bool {
-		return dark() && !slices.ContainsFunc(up, func(end harness.Signal) bool { return !c.On(end) })
-	}
+	return func() bool { return dark() && c.allOn(up) }
 }
 
 // awayFromHome lists the wired signals that are not as they are at home.

@@ -59,7 +59,7 @@ func (p *plant) prepareGTTrial(c *crossing) {
 	}
 	p.gtTried = true
 	if c.allOff(c.homeLamps())() {
-		c.send(c.stopping(train.LightEngine(), p.lastTrain)).toItsEnd()
+		c.engineComes(p.lastTrain).toItsEnd()
 		c.WaitUntil(c.timeToShow(), c.anyOn(c.roadLamps()))
 		c.Wait(c.redFlash())
 	}
@@ -107,18 +107,13 @@ func (c *crossing) switchOffWithoutGT() (dark bool) {
 			}
 		}
 	}
-	_, loop := c.Site.AuxiliaryLoops()
-	for _, control := range c.wiredOf(slices.Compact(signals{site.ButtonHAT, loop, site.ButtonAT})) {
-		if slices.Contains(c.Site.Signals(), control) && c.switchOffBy(control) {
-			return true
-		}
-	}
-	if c.awaitDark(c.pastReset(), lamps) {
+	switchesOff := func(control harness.Signal) bool { return c.switchOffBy(control) }
+	if slices.ContainsFunc(c.wiredOf(c.handSwitchOffs()), switchesOff) || c.awaitDark(c.pastReset(), lamps) {
 		return true
 	}
 	for _, track := range c.Site.EachTrack() {
 		if line := c.onTrack(track); line.Wired(line.k3(harness.Direction1)...) {
-			line.sendOverK3(c.journeyOf(train.LightEngine(), harness.Direction1)).toItsEnd()
+			line.sendOverK3(c.engine(harness.Direction1)).toItsEnd()
 		}
 	}
 	return c.awaitDark(c.pastSwitchOff(), lamps)

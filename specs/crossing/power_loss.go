@@ -8,7 +8,6 @@ import (
 	. "github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -30,21 +29,16 @@ var powerLoss = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&powerLoss, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() {
-		return
-	}
+var _ = describe(&powerLoss, trainWorked, func(c *crossing) {
 	const d = harness.Direction1
-	ues := append(c.ues(harness.Direction1), c.ues(harness.Direction2)...)
-	It("at home", needs(c.supplies(), c.passage(d), ues), func() {
+	It("at home", needs(c.supplies(), c.passage(d), c.bothUeS()), func() {
 		c.givenUeSLights(d)
 		c.outwaitEarlierLockout(d)
 		By("the mains is cut, and then the battery")
 		c.cutPower()
 		c.Wait(c.limits.FaultReaction)
 		By("an engine passes the switch-on contact")
-		c.send(c.stopping(train.LightEngine(), d))
+		c.engineComes(d)
 		c.Wait(c.timeToRed() + graceAfterLimit)
 		By("the ÜS goes out in time, and stays dark")
 		Expect(c).To(specs.Keep(powerLoss))
@@ -52,7 +46,7 @@ var _ = specs.Describe(&powerLoss, func(s *specs.Session) {
 
 	DescribeTable("under Bü 1", func(d direction) {
 		By("an engine passes the switch-on contact, and gets Bü 1")
-		run := c.send(c.stopping(train.LightEngine(), d))
+		run := c.engineComes(d)
 		c.awaitBue1(run)
 		By("the mains is cut, and then the battery")
 		c.cutPower()
@@ -62,5 +56,5 @@ var _ = specs.Describe(&powerLoss, func(s *specs.Session) {
 		c.Wait(c.limits.FaultReaction + graceAfterLimit)
 		By("the ÜS goes out in time, and stays dark")
 		Expect(c).To(specs.Keep(powerLoss))
-	}, eachDirection(c.approach, always(append(ues, c.supplies()...))))
+	}, eachDirection(c.approach, always(append(c.bothUeS(), c.supplies()...))))
 })

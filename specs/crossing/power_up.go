@@ -7,7 +7,6 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
-	"github.com/sbvhil/sbvhil/harness"
 	. "github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
@@ -68,11 +67,7 @@ func (c *crossing) restart() (home bool) {
 	return c.awaitHome(c.limits.HandOff + c.limits.BarriersUp)
 }
 
-var _ = specs.Describe(&powerUp, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() {
-		return
-	}
+var _ = describe(&powerUp, trainWorked, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.outwaitEarlierLockout(d)
 		By("the mains is cut, and then the battery")
@@ -87,5 +82,5 @@ var _ = specs.Describe(&powerUp, func(s *specs.Session) {
 		By("the ÜS gives no light on the way up, and the engine is protected")
 		Expect(c).To(specs.Keep(powerUp))
 		c.judgeAll(chain{goesOn: home})
-	}, eachDirection(c.protectedPassage, always(slices.Concat(c.supplies(), c.Site.GTs(), c.reds(), c.ues(harness.Direction1), c.ues(harness.Direction2)))))
+	}, eachDirection(c.protectedPassage, always(slices.Concat(c.supplies(), c.Site.GTs(), c.reds(), c.bothUeS()))))
 })

@@ -21,7 +21,7 @@ var redAspect = specs.Rule{
 	FreeGerman: "Rot darf enden, wenn die Mindestgrundstellzeit ohne Zug an K3 verstrichen ist, sowie nach HAT, AT, RS, GT oder " +
 		"Spannungsausfall. Eine Dunkelphase, die nicht länger ist als die übliche zuzüglich der Toleranz, ist kein Aussetzer.",
 	Duty: duty(func(h *history) {
-		for c := range h.bindingCalls() {
+		for _, c := range h.bindingCalls() {
 			c.expectRedAspect()
 		}
 		for r, e := range h.endingsBy(behindTrain) {
@@ -65,11 +65,7 @@ func (r *closure) expectNoDropoutBehind(lastAxleLeft harness.Event) {
 	})).To(StayOff().From(lastAxleLeft).Until(harness.Exactly(min(v.until, r.over+graceAfterLimit)).Called("the plant was at rest")))
 }
 
-var _ = specs.Describe(&redAspect, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() {
-		return
-	}
+var _ = describe(&redAspect, protected, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.shortTrain(d)
 		By("every road signal shows red without a dropout")

@@ -12,7 +12,6 @@ import (
 	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -28,11 +27,11 @@ var roadJunction = specs.Rule{
 	FreeGerman: "Grün darf einen Umlauf auf sich warten lassen. Ohne Netz darf der Straßenknoten dunkel sein.",
 	Duty: duty(func(h *history) {
 		green := h.whole.lamps(site.JunctionGreen)
-		if bue1 := anyOf(h.whole.shown(h.everyUeS()...)); len(bue1) > 0 && len(green) > 0 {
-			h.whole.Expect(harness.Each{green[0].And(bue1[0]).Called("green while Bü 1 shows")}).To(NeverLastOver(h.limits.Tolerance))
+		if bue1 := h.whole.shown(h.everyUeS()...); len(bue1) > 0 && len(green) > 0 {
+			h.whole.Expect(harness.Each{green[0].And(bue1.Any()).Called("green while Bü 1 shows")}).To(NeverLastOver(h.limits.Tolerance))
 		}
-		for _, train := range h.trains() {
-			if v := train.watched(); train.reached != nil && train.reached.Earliest >= train.redBy {
+		for _, train := range h.trainsAtK3() {
+			if v := train.watched(); train.reached.Earliest >= train.redBy {
 				v.Expect(v.lamps(site.JunctionGreen)).To(StayOff().From(*train.reached).Until(train.until))
 			}
 		}
@@ -54,11 +53,7 @@ var roadJunction = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&roadJunction, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || c.Site.Junction != site.Buestra {
-		return
-	}
+var _ = describe(&roadJunction, func(c *crossing) bool { return c.protects() && c.Site.Junction == site.Buestra }, func(c *crossing) {
 	awaitGreen := func(limit time.Duration) bool {
 		green := c.WaitUntil(limit+c.pastSwitchOff(), c.anyOn(signals{site.JunctionGreen}))
 		c.Wait(c.wholeFlash() + rigSlack)
@@ -73,13 +68,13 @@ var _ = specs.Describe(&roadJunction, func(s *specs.Session) {
 		c.outwaitEarlierLockout(d)
 		givenGreen()
 		By("an engine comes while the junction shows green, and passes")
-		c.send(c.journeyOf(train.LightEngine(), d)).overCrossing()
+		c.send(c.engine(d)).overCrossing()
 		c.awaitRedEnd(c.limits.SwitchOff.Max)
 		awaitGreen(c.limits.RoadCycle)
 		By("there is no green under Bü 1 or under the train, and it comes again afterwards")
 		Expect(c).To(specs.Keep(roadJunction))
 		c.givenRed()
-	}, eachDirection(c.passage, always(slices.Concat(c.reds(), c.ues(harness.Direction1), c.ues(harness.Direction2), signals{site.JunctionGreen}))))
+	}, eachDirection(c.passage, always(slices.Concat(c.reds(), c.bothUeS(), signals{site.JunctionGreen}))))
 
 	It("mains loss", needs(signals{site.JunctionGreen, site.Mains}), func() {
 		givenGreen()

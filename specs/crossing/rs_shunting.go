@@ -6,7 +6,6 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -26,19 +25,11 @@ var rsShunting = specs.Rule{
 			rs.expectRed()
 			rs.expectUeL()
 		}
-		for r, e := range h.endingsBy(byHand) {
-			if e.control == site.KeyRS {
-				r.expectOffByHand(e)
-			}
-		}
+		h.expectOffBy(site.KeyRS)
 	}),
 }
 
-var _ = specs.Describe(&rsShunting, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || !c.Site.RS {
-		return
-	}
+var _ = describe(&rsShunting, func(c *crossing) bool { return c.protects() && c.Site.RS }, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		By("RS is turned")
 		c.Set(site.KeyRS, true)
@@ -46,7 +37,7 @@ var _ = specs.Describe(&rsShunting, func(s *specs.Session) {
 		c.awaitUeL()
 		By("an engine passes K3 and comes back, pausing each time for longer than the switch-off delay")
 		for _, way := range []direction{d, d.Opposite()} {
-			c.WaitTill(c.sendOverK3(c.journeyOf(train.LightEngine(), way)).overCrossing().lastAxleLeft.Plus(c.pastSwitchOff() + c.wholeFlash()))
+			c.WaitTill(c.sendOverK3(c.engine(way)).overCrossing().lastAxleLeft.Plus(c.pastSwitchOff() + c.wholeFlash()))
 		}
 		By("RS is turned back")
 		c.Set(site.KeyRS, false)

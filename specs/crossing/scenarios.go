@@ -34,7 +34,7 @@ func (c *crossing) judgeAll(played chain) {
 // nextEngine is a whole passage that takes as little time as lets every rule be judged.
 func (c *crossing) nextEngine(d direction) {
 	By("a light engine passes")
-	c.sendPromptly(c.journeyOf(train.LightEngine(), d), c.pastUeS(d)).untilHome()
+	c.sendPromptly(c.engine(d), c.pastUeS(d)).untilHome()
 }
 
 func (c *crossing) shortTrain(d direction) { c.judgeFirstPart(c.trainsInARow(d)) }
@@ -50,7 +50,7 @@ func (c *crossing) trainsInARow(d direction) chain {
 			return played
 		}
 		By("an engine follows as soon as the crossing is home, and is slow enough for the first train's reset time to run out")
-		second := c.journeyOf(train.LightEngine(), d)
+		second := c.engine(d)
 		if c.Site.TrainWorked() {
 			second.approach = max(second.approach, min(c.longestApproach(second.speed), 2*second.approach))
 		}
@@ -81,14 +81,14 @@ func (c *crossing) longestTrainDeparting(d direction) chain {
 
 func (c *crossing) dawdlingEngine(d direction) chain {
 	return specs.Share(c.Session, specs.Text("a dawdling engine, %v", d), func() chain {
-		j := c.journeyOf(train.LightEngine(), d)
+		j := c.engine(d)
 		j.departure = c.limits.Lockout.Min - graceAfterLimit
 		By(specs.Text("a light engine passes, and leaves the far contact %v after K3", j.departure))
 		run := c.sendPromptly(j, 0).overCrossing().overFarContact()
 		played := c.endFirstPart(c.allOff(c.roadLamps())())
 		if c.Wants(lockoutRelease.ID) {
 			By(specs.Text("%v after it left K3, an engine comes from the other side", c.pastLockout()))
-			opposite := c.stopping(train.LightEngine(), d.Opposite())
+			opposite := c.engine(d.Opposite()).stopping()
 			_, _, lead := c.switchingOn(opposite)
 			c.WaitTill(run.lastAxleLeft.Plus(c.pastLockout() - lead))
 			c.send(opposite)
@@ -103,7 +103,7 @@ func (c *crossing) strayWheel(d direction) { c.judgeFirstPart(c.resetAndNextTrai
 func (c *crossing) resetAndNextTrain(d direction) chain {
 	return specs.Share(c.Session, specs.Text("one wheel and no train, %v", d), func() chain {
 		By("one wheel passes the switch-on contact, and nothing comes to K3")
-		c.send(c.stopping(train.OneWheel(), d))
+		c.wheelComes(d)
 		c.awaitRed()
 		c.awaitRedEnd(c.limits.Reset.Max)
 		played := c.endFirstPart(c.awaitHome(c.limits.BarriersUp + c.redFlash()))
@@ -140,7 +140,7 @@ func (c *crossing) enginesAfterHET(d direction) chain {
 		By("HET switches on")
 		c.switchOnBy(site.ButtonHET)
 		By("an engine that has stood before the crossing passes K3")
-		engine := c.journeyOf(train.LightEngine(), d)
+		engine := c.engine(d)
 		c.WaitTill(c.sendOverK3(engine).overCrossing().lastAxleLeft.Plus(c.pastSwitchOff()))
 		By("another comes over the switch-on contact, and passes K3")
 		engine.approach = min(engine.approach, graceAfterLimit) // its run from the contact adds nothing
@@ -159,7 +159,7 @@ func (c *crossing) engineWithBrokenLamp(d direction, faults ...harness.Signal) {
 	specs.Share(c.Session, specs.Text("an engine with %v, %v", namesOf(faults), d), func() bool {
 		if !c.hasGT() {
 			By("an engine shows that the ÜS lights, as no GT has cleared an earlier fault")
-			proof := c.send(c.stopping(train.LightEngine(), d))
+			proof := c.engineComes(d)
 			c.awaitBue1(proof)
 			c.awaitBarriers()
 			c.judgeAll(c.endFirstPart(c.sendOverK3(proof.journey).untilHome()))
@@ -167,7 +167,7 @@ func (c *crossing) engineWithBrokenLamp(d direction, faults ...harness.Signal) {
 		By(specs.Text("the rig sets %v", phrase.List(", ", faults)))
 		c.inject(faults...)
 		By("an engine runs until its head has passed the ÜS")
-		run := c.send(c.stopping(train.LightEngine(), d))
+		run := c.engineComes(d)
 		c.watchTill(run.switchedOn.Plus(max(c.timeToUeS(d), c.timeToRed()+2*c.limits.FaultReaction+2*c.redFlash())))
 		return true
 	})

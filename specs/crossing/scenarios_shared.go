@@ -41,17 +41,15 @@ func always(wires signals) func(direction) signals { return func(direction) sign
 // played is the history of what the case judges.
 func (c *crossing) played() *history { return specs.Derive(c.Session, newHistory) }
 
-// givenLit ends the case unless each of these lamps has given light.
-func (c *crossing) givenLit(lamps ...harness.Signal) {
-	whole := c.played().whole
-	c.Given(whole.lamps(lamps...), match.BeginBefore(whole.ends()))
+func (c *crossing) givenSeen(each harness.Each) {
+	c.Given(each, match.BeginBefore(c.played().whole.ends()))
 }
 
+// givenLit ends the case unless each of these lamps has given light.
+func (c *crossing) givenLit(lamps ...harness.Signal) { c.givenSeen(c.played().whole.lamps(lamps...)) }
+
 // givenRed ends the case unless some road signal has shown red.
-func (c *crossing) givenRed() {
-	whole := c.played().whole
-	c.Given(whole.anyRed(), match.BeginBefore(whole.ends()))
-}
+func (c *crossing) givenRed() { c.givenSeen(c.played().whole.anyRed()) }
 
 func (c *crossing) givenUeSLights(d direction) {
 	c.shortTrain(d)

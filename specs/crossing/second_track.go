@@ -40,11 +40,7 @@ var secondTrack = specs.Rule{
 	}),
 }
 
-var _ = specs.Describe(&secondTrack, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || !c.Site.DoubleTrack() {
-		return
-	}
+var _ = describe(&secondTrack, func(c *crossing) bool { return c.protects() && c.Site.DoubleTrack() }, func(c *crossing) {
 	second := c.onTrack(site.Track2)
 	both := needs(c.protectedPassage(harness.Direction1), c.protectedPassage(harness.Direction2),
 		second.protectedPassage(harness.Direction1), second.protectedPassage(harness.Direction2))
@@ -108,7 +104,7 @@ func (c *crossing) sendOverlapping(way overlap, d direction, against bool) {
 	if against {
 		d = d.Opposite()
 	}
-	second := other.journeyOf(train.LightEngine(), d)
+	second := other.engine(d)
 	// The slower one outlasts any reset time that the other has started.
 	if slow := c.longestApproach(first.speed); way.firstIsSlow {
 		first.approach = max(first.approach, slow)

@@ -12,7 +12,6 @@ import (
 	. "github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -84,14 +83,10 @@ func (h *history) runsPastTrafficSignal() (runs []trafficRun) {
 	return runs
 }
 
-var _ = specs.Describe(&signalComing, func(s *specs.Session) {
-	c := on(s)
-	if c.protects() {
-		return
-	}
+var _ = describe(&signalComing, func(c *crossing) bool { return !c.protects() }, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		By("a light engine passes")
-		c.send(c.journeyOf(train.LightEngine(), d)).overCrossing()
+		c.send(c.engine(d)).overCrossing()
 		c.awaitDark(c.limits.HandOff+c.wholeFlash(), c.homeLamps())
 		c.WaitUntil(c.limits.HandOff, c.allOff(c.reds()))
 		c.Wait(c.wholeFlash())

@@ -27,7 +27,7 @@ var signalDependency = specs.Rule{
 			unprotected := h.outsideReactionTimes(append(v.lamps(h.lowerEnds()...), v.allRed(h.reds()...)).All().Not())
 			v.Expect(mapped(v.lamps(site.Secured, site.UeL), func(report harness.Condition) harness.Condition {
 				return report.And(unprotected).Called("%v without red and closed barriers", report)
-			})).To(NeverLastOver(h.limits.Tolerance).Until(v.ends().MovedTo(harness.Exactly(v.until - h.redFlash() + settling))))
+			})).To(NeverLastOver(h.limits.Tolerance).Until(v.endsLess(h.redFlash() - settling)))
 		}
 		for _, request := range h.callsBy(site.Request) {
 			request.expectReport(site.Secured)
@@ -36,11 +36,9 @@ var signalDependency = specs.Rule{
 			key.expectReport(site.UeL)
 		}
 		for _, head := range h.heads {
-			for _, dark := range h.state(head.MainFault).And(h.state(head.ReserveFault)).Phases() {
-				if v := h.whole.between(dark.From, dark.To-rigSlack); h.staysDark(head, v) {
-					broke := v.begins().Called("both filaments of %v broke", headName(head))
-					v.Expect(v.lamps(site.Secured)).To(Cease(h.limits.AtMost(h.limits.FaultReaction)).After(broke).As("fault_reaction"))
-				}
+			for _, v := range h.whileDark(head) {
+				broke := v.begins().Called("both filaments of %v broke", headName(head))
+				v.Expect(v.lamps(site.Secured)).To(Cease(h.limits.AtMost(h.limits.FaultReaction)).After(broke).As("fault_reaction"))
 			}
 		}
 	}),
@@ -53,11 +51,7 @@ func (c *call) expectReport(report harness.Signal) {
 	v.Expect(v.lamps(report)).To(Begin(v.limits.AtMost(c.redBy - c.at.Latest + v.limits.ReportDelay)).After(c.at).As("secured"))
 }
 
-var _ = specs.Describe(&signalDependency, func(s *specs.Session) {
-	c := on(s)
-	if c.Site.Control != site.BySignal {
-		return
-	}
+var _ = describe(&signalDependency, func(c *crossing) bool { return c.Site.Control == site.BySignal }, func(c *crossing) {
 	seen := append(c.reds(), c.barrierEnds()...)
 	awaitReport := func(report harness.Signal) {
 		c.WaitUntil(c.timeToRed()+c.limits.ReportDelay+2*c.wholeFlash(), c.anyOn(signals{report}))

@@ -70,9 +70,14 @@ func (c *crossing) roadLamps() signals { return append(c.reds(), c.yellows()...)
 // ues is the ÜS that a train in direction d sees, and its repeater.
 func (c *crossing) ues(d direction) signals { return c.track.Signals(c.Site.UeSLamps(d)...) }
 
+// bothUeS are those of the two directions on the crossing's track.
+func (c *crossing) bothUeS() signals {
+	return append(c.ues(harness.Direction1), c.ues(harness.Direction2)...)
+}
+
 func (c *crossing) everyUeS() (lamps signals) {
 	for _, track := range c.Site.EachTrack() {
-		lamps = slices.Concat(lamps, c.onTrack(track).ues(harness.Direction1), c.onTrack(track).ues(harness.Direction2))
+		lamps = append(lamps, c.onTrack(track).bothUeS()...)
 	}
 	return lamps
 }
@@ -126,11 +131,8 @@ func (c *crossing) supplies() signals {
 
 // fitted lists those of the controls that the site has.
 func (c *crossing) fitted(controls ...harness.Signal) signals {
-	return among(c.Site.Signals(), controls)
-}
-
-func among(has, controls signals) signals {
-	return slices.DeleteFunc(slices.Compact(controls), func(s harness.Signal) bool { return !slices.Contains(has, s) })
+	has := c.Site.Signals()
+	return slices.DeleteFunc(slices.Compact(slices.Clone(controls)), func(s harness.Signal) bool { return !slices.Contains(has, s) })
 }
 
 func (c *crossing) wiredOf(all signals) signals {

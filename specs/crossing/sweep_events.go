@@ -62,12 +62,11 @@ type event struct {
 
 // events lists every way in which an input changes. n picks a road signal.
 func (c *crossing) events(d direction, n int) (all []event) {
-	_, loopOff := c.Site.AuxiliaryLoops()
 	timeToObey := step{Wait: c.limits.HandOff + c.wholeFlash()}
 	for _, pair := range c.handControls() {
 		all = append(all, event{change: pair[0], release: pair[1]})
 	}
-	for _, control := range c.fitted(site.ButtonHAT, loopOff, site.ButtonAT) {
+	for _, control := range c.handSwitchOffs() {
 		all = append(all, event{change: append(c.actuate(control), timeToObey)})
 	}
 	for _, control := range c.fitted(site.ChargerTest) {
@@ -102,10 +101,12 @@ func (c *crossing) events(d direction, n int) (all []event) {
 
 // eventsInPhases changes every input at every moment. A further train then shows what has stuck.
 func (c *crossing) eventsInPhases(add func(...steps)) {
-	for n := range c.moments(harness.Direction1) {
-		for i := range c.events(harness.Direction1, n) {
-			d := harness.Directions()[(n+i)%2]
-			at, e := c.moments(d)[n], c.events(d, n)[i]
+	moments := [2][]moment{c.moments(harness.Direction1), c.moments(harness.Direction2)}
+	for n := range moments[0] {
+		events := [2][]event{c.events(harness.Direction1, n), c.events(harness.Direction2, n)}
+		for i := range events[0] {
+			side := (n + i) % 2
+			d, at, e := harness.Directions()[side], moments[side][n], events[side][i]
 			history := episode{slices.Concat(hurried(at.before), e.change, at.after), d}
 			if len(e.release) > 0 && e.release[0].Until == "" {
 				history.steps = append(history.steps, step{Until: firstAspect}, step{Until: atHome})

@@ -45,11 +45,7 @@ func (r *closure) expectSwitchOff() {
 	}
 }
 
-var _ = specs.Describe(&switchOff, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() {
-		return
-	}
+var _ = describe(&switchOff, protected, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.shortTrain(d)
 		By("red ends within the switch-off delay after its last axle")

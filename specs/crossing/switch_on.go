@@ -49,11 +49,7 @@ func (c *call) expectSwitchOnToRed() {
 	c.atFirst().expectRed()
 }
 
-var _ = specs.Describe(&switchOn, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() {
-		return
-	}
+var _ = describe(&switchOn, protected, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.shortTrain(d)
 		By("the road aspect starts in time after its first axle")

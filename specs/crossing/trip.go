@@ -6,6 +6,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/harness/train"
 )
 
 // trip is a journey under way. The train moves whenever the case waits. Its times only pace the case:
@@ -30,13 +31,21 @@ func (c *crossing) send(j journey) *trip {
 	return t
 }
 
+// engineComes sends an engine that stops in the approach.
+func (c *crossing) engineComes(d direction) *trip { return c.send(c.engine(d).stopping()) }
+
+// wheelComes is a stray actuation of the switch-on contact.
+func (c *crossing) wheelComes(d direction) *trip {
+	return c.send(c.journeyOf(train.OneWheel(), d).stopping())
+}
+
 // sendOverK3 starts a train that has stood before the crossing, and so touches no switch-on contact.
 func (c *crossing) sendOverK3(j journey) *trip { return c.start(c.overTheCrossing(j), j) }
 
 // sendPromptly saves the rest of the approach once the road is closed, and the train has run for at least some time.
 func (c *crossing) sendPromptly(j journey, atLeast time.Duration) *trip {
-	coming := j
-	coming.stops, coming.approach = true, min(j.approach, max(atLeast, keyTime))
+	coming := j.stopping()
+	coming.approach = min(j.approach, max(atLeast, keyTime))
 	switchedOn := c.send(coming).toItsEnd().switchedOn
 	left := func() time.Duration { return switchedOn.Latest + j.approach - c.Now("").Latest }
 	c.Wait(min(left(), switchedOn.Latest+atLeast-c.Now("").Latest))

@@ -5,7 +5,6 @@ import (
 	. "github.com/onsi/gomega"
 
 	"github.com/sbvhil/sbvhil/harness/record"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -18,22 +17,18 @@ var twinOff = specs.Rule{
 	Free:       "After a switch-on by hand the plant cannot know the direction, so either loop may switch off.",
 	FreeGerman: "Nach einer Handeinschaltung kennt die Anlage die Richtung nicht; dann darf jede der beiden Schleifen ausschalten.",
 	Duty: duty(func(h *history) {
-		for _, train := range h.trains() {
-			if train.reached != nil && train.expectRed() {
+		for _, train := range h.trainsAtK3() {
+			if train.expectRed() {
 				train.in.expectSwitchOff()
 			}
 		}
 	}),
 }
 
-var _ = specs.Describe(&twinOff, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() || c.Site.TwinSpacing == 0 {
-		return
-	}
+var _ = describe(&twinOff, func(c *crossing) bool { return c.protects() && c.Site.TwinSpacing > 0 }, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		By("a light engine passes, and is clear of one loop long before it reaches the other")
-		c.send(c.journeyOf(train.LightEngine(), d)).untilHome()
+		c.send(c.engine(d)).untilHome()
 		By("red lasts until it has left the second")
 		Expect(c).To(specs.Keep(twinOff))
 	}, eachDirection(c.passage, always(c.reds())))

@@ -20,8 +20,7 @@ var uesDistance = specs.Rule{
 
 // No history can change where a signal stands, so this rule has no duty over one.
 
-var _ = specs.Describe(&uesDistance, func(s *specs.Session) {
-	c := on(s)
+var _ = describe(&uesDistance, anywhere, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.shortTrain(d)
 		By("the ÜS that lights for it stands at least the braking distance before the crossing")

@@ -36,17 +36,13 @@ var uesMagnet = specs.Rule{
 					wrong = wrong.Except(harness.Period{From: end - h.wholeFlash(), To: end + 2*h.wholeFlash()})
 				}
 				v.Expect(harness.Each{wrong.Called("an inactive magnet without %v", seen[1])}).
-					To(NeverLastOver(h.limits.Tolerance).Until(v.ends().MovedTo(harness.Exactly(v.until - h.wholeFlash()))))
+					To(NeverLastOver(h.limits.Tolerance).Until(v.endsLess(h.wholeFlash())))
 			}
 		}
 	}),
 }
 
-var _ = specs.Describe(&uesMagnet, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() || !c.Site.UeSMagnet {
-		return
-	}
+var _ = describe(&uesMagnet, func(c *crossing) bool { return c.Site.TrainWorked() && c.Site.UeSMagnet }, func(c *crossing) {
 	magnet := func(d direction) signals { return append(c.Site.UeSMagnets(d), c.ues(d)...) }
 	expectKept := func() {
 		By("each magnet is active whenever its ÜS does not show Bü 1")

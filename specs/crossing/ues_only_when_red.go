@@ -36,32 +36,28 @@ var uesOnlyWhenRed = specs.Rule{
 		}
 		v.Expect(mapped(v.lamps(h.proceedLamps()...), func(lamp harness.Condition) harness.Condition {
 			return lamp.And(notRed).Called("%v without red at every road signal", lamp)
-		})).To(NeverLastOver(h.limits.Tolerance).Until(v.ends().MovedTo(harness.Exactly(v.until - h.redFlash() + settling))))
+		})).To(NeverLastOver(h.limits.Tolerance).Until(v.endsLess(h.redFlash() - settling)))
 	}),
 }
 
-var _ = specs.Describe(&uesOnlyWhenRed, func(s *specs.Session) {
-	c := on(s)
-	if !c.protects() {
-		return
-	}
-	lamps := always(slices.Concat(c.reds(), c.onTrack(site.Track1).ues(harness.Direction1), c.onTrack(site.Track1).ues(harness.Direction2)))
+var _ = describe(&uesOnlyWhenRed, protected, func(c *crossing) {
+	seen := append(c.reds(), c.bothUeS()...)
 	if c.Site.HasUeL() {
-		lamps = always(append(lamps(0), site.UeL))
+		seen = append(seen, site.UeL)
 	}
 	expectKept := func() {
 		By("no ÜS or ÜL is lit without red at every road signal")
 		Expect(c).To(specs.Keep(uesOnlyWhenRed))
 	}
 	if c.Site.TrainWorked() {
-		c.describeUeSOnlyWhenRed(lamps, expectKept)
+		c.describeUeSOnlyWhenRed(always(seen), expectKept)
 	}
 	if c.Site.ET || c.Site.RS || c.Site.KeyRequest {
-		It("ÜL", needs(signals{c.uelControl()}, lamps(0)), func() {
+		It("ÜL", needs(signals{c.uelControl()}, seen), func() {
 			c.givenUeLLights()
 			expectKept()
 		})
-		DescribeTable("ÜL and dark lamp", specs.Extra, needs(signals{c.uelControl()}, lamps(0)), func(head site.Head) {
+		DescribeTable("ÜL and dark lamp", specs.Extra, needs(signals{c.uelControl()}, seen), func(head site.Head) {
 			c.givenUeLLights()
 			By(specs.Text("both filaments of %v are broken", headName(head)))
 			c.inject(bothFilaments(head)...)

@@ -32,11 +32,7 @@ var uesProceed = specs.Rule{
 // expectBue1 places the train's head by the site's speed. No plant can know better where it is.
 func (c *call) expectBue1() {
 	line := c.in.onTrack(c.track)
-	v := c.owed().between(0, c.lampsUntil)
-	if c.reached != nil {
-		v = v.between(0, c.reached.Earliest)
-	}
-	from := c.at
+	v, from := c.lampsOwed(), c.at
 	if !c.fromHome {
 		from = harness.Exactly(c.redBy).Called("red was due for the call when %v", c.at)
 	}
@@ -48,7 +44,7 @@ func (c *call) expectBue1() {
 		}
 		bue1 := v.shown(line.ues(d)...)
 		lit, _ := bue1.All().Onset(from.Earliest)
-		if until := earlier(passed, v.ends().MovedTo(harness.Exactly(v.until-line.wholeFlash()))); lit.Latest < until.Earliest {
+		if until := earlier(passed, v.endsLess(line.wholeFlash())); lit.Latest < until.Earliest {
 			v.Expect(bue1).To(ComeOnAndStay().From(from).Until(until))
 		}
 		if enough := lit.Add(flashesForRate * line.flashing.Slowest); enough.Latest > passed.Latest {
@@ -58,11 +54,7 @@ func (c *call) expectBue1() {
 	}
 }
 
-var _ = specs.Describe(&uesProceed, func(s *specs.Session) {
-	c := on(s)
-	if !c.Site.TrainWorked() {
-		return
-	}
+var _ = describe(&uesProceed, trainWorked, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.shortTrain(d)
 		By("its ÜS flashes before the head reaches it, and until the head has passed")

@@ -10,7 +10,6 @@ import (
 	. "github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
-	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -28,7 +27,7 @@ var usInhibit = specs.Rule{
 		h.expectToIgnore(inhibited)
 		us, reaction := h.state(site.KeyUS), h.limits.FaultReaction+h.limits.Tolerance
 		for _, train := range h.trains() {
-			if possibly(us, train.at.Earliest-h.limits.Lockout.Max, train.at.Latest) {
+			if h.mayBeAway(site.KeyUS, train.at.Earliest-h.limits.Lockout.Max, train.at.Latest) {
 				train.expectSwitchOnToRed()
 			}
 		}
@@ -49,11 +48,7 @@ func (c *crossing) usIndications() signals {
 	})
 }
 
-var _ = specs.Describe(&usInhibit, func(s *specs.Session) {
-	c := on(s)
-	if !c.hasUS(harness.Direction1) && !c.hasUS(harness.Direction2) {
-		return
-	}
+var _ = describe(&usInhibit, func(c *crossing) bool { return c.hasUS(harness.Direction1) || c.hasUS(harness.Direction2) }, func(c *crossing) {
 	turnUS := func(d direction) {
 		c.outwaitEarlierLockout(d)
 		By("US is turned")
@@ -62,7 +57,7 @@ var _ = specs.Describe(&usInhibit, func(s *specs.Session) {
 	}
 	engineComes := func(d direction) {
 		By("an engine passes the switch-on contact")
-		c.send(c.stopping(train.LightEngine(), d)).toItsEnd()
+		c.engineComes(d).toItsEnd()
 	}
 	DescribeTable("its contact", func(d direction) {
 		turnUS(d)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/match"
+	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/site"
 )
 
@@ -25,6 +26,11 @@ func (v *view) between(from, until time.Duration) *view {
 func (v *view) begins() harness.Event { return harness.Exactly(v.from).Called("the watch began") }
 
 func (v *view) ends() harness.Event { return harness.Exactly(v.until).Called("the watch ended") }
+
+// endsLess is the end of the watch, brought forward by the time that it takes to tell a dark phase from an end.
+func (v *view) endsLess(d time.Duration) harness.Event {
+	return v.ends().MovedTo(harness.Exactly(v.until - d))
+}
 
 // lamps is the light of each lamp, flash by flash, or the state of any other signal.
 func (v *view) lamps(wires ...harness.Signal) (each harness.Each) {
@@ -69,27 +75,24 @@ func (v *view) allRed(lamps ...harness.Signal) harness.Condition {
 }
 
 // anyRed holds while any road signal shows red.
-func (v *view) anyRed() harness.Each {
-	return mapped(anyOf(v.red(v.reds()...)), func(c harness.Condition) harness.Condition { return c.Called("red") })
-}
+func (v *view) anyRed() harness.Each { return anyOf(v.red(v.reds()...), phrase.Of("red")) }
 
 // roadAspect holds while any road signal shows yellow or red.
 func (v *view) roadAspect() harness.Each {
-	aspects := append(v.red(v.reds()...), v.lamps(v.yellows()...)...)
-	return mapped(anyOf(aspects), func(c harness.Condition) harness.Condition { return c.Called("the road aspect") })
+	return anyOf(append(v.red(v.reds()...), v.lamps(v.yellows()...)...), phrase.Of("the road aspect"))
 }
 
 // firstLight is the road aspect without the dark phases, which nobody sees start.
 func (v *view) firstLight() harness.Each {
-	return mapped(anyOf(v.lamps(v.roadLamps()...)), func(c harness.Condition) harness.Condition { return c.Called("the road aspect") })
+	return anyOf(v.lamps(v.roadLamps()...), phrase.Of("the road aspect"))
 }
 
 // anyOf is the one condition that at least one holds, or none if there is none to judge.
-func anyOf(each harness.Each) harness.Each {
+func anyOf(each harness.Each, name phrase.Phrase) harness.Each {
 	if len(each) == 0 {
 		return nil
 	}
-	return harness.Each{each.Any()}
+	return harness.Each{each.Any().Called("%v", name)}
 }
 
 func mapped(each harness.Each, change func(harness.Condition) harness.Condition) harness.Each {

@@ -34,6 +34,8 @@ type closure struct {
 	over, restUntil time.Duration
 	// ignorable lists what happened meanwhile and must not switch on, or need not.
 	ignorable []*ignorable
+	// soundHeads are the road signals whose filaments were whole throughout. The filament rules judge the others.
+	soundHeads []site.Head
 	// before is the closure before this one. The first stands for the start of the trace, and has no calls.
 	before *closure
 
@@ -121,20 +123,15 @@ const (
 )
 
 // bindingCalls lists all that the plant had to obey.
-func (h *history) bindingCalls() iter.Seq[*call] {
-	return func(yield func(*call) bool) {
-		for _, r := range h.closures {
-			for _, c := range r.calls {
-				if c.binding && !yield(c) {
-					return
-				}
-			}
-		}
-	}
-}
+func (h *history) bindingCalls() []*call { return h.callsThat(func(*call) bool { return true }) }
 
 // trains lists the binding calls by vehicles.
 func (h *history) trains() []*call { return h.callsThat(func(c *call) bool { return c.train }) }
+
+// trainsAtK3 lists those of them that came to the crossing.
+func (h *history) trainsAtK3() []*call {
+	return h.callsThat(func(c *call) bool { return c.train && c.reached != nil })
+}
 
 // callsBy lists the binding calls by one control.
 func (h *history) callsBy(control harness.Signal) []*call {
@@ -142,9 +139,11 @@ func (h *history) callsBy(control harness.Signal) []*call {
 }
 
 func (h *history) callsThat(match func(*call) bool) (calls []*call) {
-	for c := range h.bindingCalls() {
-		if match(c) {
-			calls = append(calls, c)
+	for _, r := range h.closures {
+		for _, c := range r.calls {
+			if c.binding && match(c) {
+				calls = append(calls, c)
+			}
 		}
 	}
 	return calls
@@ -210,17 +209,22 @@ func (c *call) ways() []direction {
 // owed is the view of the time for which red is owed for the call. What would fall due later is not judged in it.
 func (c *call) owed() *view { return c.in.between(c.at.Earliest-c.in.redFlash(), c.until.Earliest) }
 
-// watched is that view, and as much beyond it as tells a dark phase from a dropout.
+// lampsOwed is the part of it in which Bü 1 or the ÜL is owed too. That ends at the crossing.
+func (c *call) lampsOwed() *view {
+	if c.reached != nil {
+		return c.owed().between(0, min(c.lampsUntil, c.reached.Earliest))
+	}
+	return c.owed().between(0, c.lampsUntil)
+}
+
+// watched is the view for which red is owed, and as much beyond it as tells a dark phase from a dropout.
 func (c *call) watched() *view {
 	return c.in.between(c.at.Earliest-c.in.redFlash(), c.until.Latest+c.in.redFlash())
 }
 
-// soundHeads are the road signals whose filaments were whole throughout the closure. The filament rules judge the others.
-func (r *closure) soundHeads() []site.Head { return r.sound }
-
-// soundReds are their red lamps.
+// soundReds are the red lamps of the sound road signals.
 func (r *closure) soundReds() (lamps signals) {
-	for _, head := range r.sound {
+	for _, head := range r.soundHeads {
 		lamps = append(lamps, head.Red)
 	}
 	return lamps

@@ -47,7 +47,7 @@ func (c *call) expectWarning(d direction) {
 		return each.All().Onset(c.at.Earliest)
 	}
 	began, seen := since(v.firstLight())
-	if !seen || !v.Wired(v.roadLamps()...) || len(c.in.soundHeads()) < len(v.heads) {
+	if !seen || !v.Wired(v.roadLamps()...) || len(c.in.soundHeads) < len(v.heads) {
 		return
 	}
 	v.report(v.Site.AssessWarningTime(d, began.Sub(c.at.Instant)), &began)
@@ -63,8 +63,7 @@ func (c *call) expectWarning(d direction) {
 	tell("barriers_before_train", phrase.Of("closed barriers"), v.lamps(v.lowerEnds()...))
 }
 
-var _ = specs.Describe(&warningTime, func(s *specs.Session) {
-	c := on(s)
+var _ = describe(&warningTime, anywhere, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.shortTrain(d)
 		By("the road aspect starts early enough before a train at the site's speed reaches the crossing")

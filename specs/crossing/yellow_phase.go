@@ -23,7 +23,7 @@ var yellowPhase = specs.Rule{
 		return phrase.Of("Every road signal shows yellow for %v, and then red.", s.Limits.Within(s.Limits.Yellow))
 	},
 	Duty: duty(func(h *history) {
-		for c := range h.bindingCalls() {
+		for _, c := range h.bindingCalls() {
 			c.expectYellowThenRed()
 		}
 	}),
@@ -35,7 +35,7 @@ func (c *call) expectYellowThenRed() {
 		return
 	}
 	var yellows, wrong harness.Each
-	for _, head := range c.in.soundHeads() {
+	for _, head := range c.in.soundHeads {
 		lamps := v.lamps(head.Yellow, head.Red)
 		if yellows = append(yellows, v.lamps(head.Yellow)...); len(lamps) < 2 {
 			continue
@@ -51,11 +51,7 @@ func (c *call) expectYellowThenRed() {
 	}
 }
 
-var _ = specs.Describe(&yellowPhase, func(s *specs.Session) {
-	c := on(s)
-	if !c.showsYellow() {
-		return
-	}
+var _ = describe(&yellowPhase, (*crossing).showsYellow, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.shortTrain(d)
 		By("every road signal shows yellow for its time, and red takes over")
