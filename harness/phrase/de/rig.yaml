@@ -17,6 +17,7 @@
 "the link to device \"%v\" failed for a moment (%v): check the link": "die Verbindung zum Gerät „%v“ fiel kurz aus (%v): Verbindung prüfen"
 "the link to device \"%v\" failed (%v), and its outputs cannot be read back: check the link": "die Verbindung zum Gerät „%v“ fiel aus (%v), und seine Ausgänge sind nicht rücklesbar: Verbindung prüfen"
 "the computer slept, or its clock was put forward, for %v: keep it awake": "der Rechner war %v lang im Ruhezustand, oder seine Uhr wurde vorgestellt: Ruhezustand abschalten"
+"the controller answers each change of %v at once, without end, so no time passes: let it scan only when it is told to advance": "die Steuerung beantwortet jede Änderung von %v sofort und ohne Ende, sodass keine Zeit vergeht: Sie darf ihren Zyklus nur auf Aufforderung ausführen"
 "its clock stands still when told to advance: check the lockstep registers": "seine Uhr bleibt trotz Aufforderung stehen: lockstep-Register prüfen"
 
 # Outputs.
