@@ -15,7 +15,8 @@ type moment struct{ before, after steps }
 // approaching tells whether an engine has yet to come on to the crossing.
 func (m moment) approaching() bool { return len(m.after) > 0 && m.after[0].Until == pastUeS }
 
-// moments lists the start, middle and end of every phase of a passage, a switch-on by hand and a timed reset.
+// moments lists the start, middle and end of every phase of a passage, a switch-on by hand and a timed reset,
+// and one moment under each further control that keeps the plant on.
 func (c *crossing) moments(d direction) (all []moment) {
 	const end = 150 * time.Millisecond
 	split := func(history steps, after int, marks ...step) {
@@ -39,9 +40,17 @@ func (c *crossing) moments(d direction) (all []moment) {
 	split(engine, 2, slices.Concat(opening, steps{
 		{Wait: time.Second / 2}, {Until: passed}, {Until: passed, Wait: c.limits.SwitchOff.Min / 2}, {Until: passed, Wait: c.limits.SwitchOff.Min - end}})...)
 	split(engine, 3, step{Until: passed, Wait: c.limits.Lockout.Min / 4})
-	if hand := c.handControls(); len(hand) > 0 {
-		on, off := hand[0][0], hand[0][1]
+	shown := steps{{Until: red}, {Until: closed, Wait: dwell}}
+	for _, key := range c.fitted(site.KeyES) {
+		all = append(all, moment{slices.Concat(engine[:1], shown, steps{turn(key, true), {Wait: dwell}}), steps{until("", c.pastSwitchOff(), turn(key, false)), engine[1]}})
+	}
+	for i, pair := range c.handControls() {
+		on, off := pair[0], pair[1]
 		byHand := slices.Concat(on, steps{{Until: closed, Wait: dwell}}, off)
+		if i > 0 { // the phases are the same as after the first control
+			all = append(all, moment{slices.Concat(on, shown), byHand[len(on):]})
+			continue
+		}
 		split(byHand, len(on), step{Until: firstAspect, Wait: time.Second}, step{Until: red, Wait: time.Second}, step{Until: lowering, Wait: time.Second},
 			step{Until: closed, Wait: c.pastReset()})
 		split(byHand, len(byHand), opening[len(opening)-1])
@@ -88,7 +97,7 @@ func (c *crossing) events(d direction, n int) (all []event) {
 			all = append(all, event{change: briefly(state[0], []time.Duration{blink, 3 * blink, 10 * blink}[n%3])})
 		}
 	}
-	all = append(all, event{change: c.powerCut([]time.Duration{blink, dwell}[n%2])},
+	all = append(all, event{change: c.powerCut(blink)}, event{change: c.powerCut(dwell)},
 		event{change: steps{wheelAt(atCrossing, d)}}, event{change: steps{wheelAt(atSwitchOn, d.Opposite())}},
 		event{change: steps{moveAt(atSwitchOn, d, site.Track1)}, release: c.engineRun(d, site.Track1)[1:]})
 	if c.Site.DoubleTrack() {

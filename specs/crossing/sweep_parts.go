@@ -116,13 +116,13 @@ func (c *crossing) powerCut(d time.Duration) (all steps) {
 }
 
 // lastingStates are the faults and keys under which the plant must still do its work: each kind of fault at each
-// of these road signals, the main filaments of all, and each supply and key.
+// of these road signals, the main filaments of all, and each supply and key. FU also meets the faults that it mends and that it lays bare.
 func (c *crossing) lastingStates(heads ...site.Head) (states []signals) {
 	for _, head := range heads {
-		states = append(states, mainFilament(head), reserveFilament(head), bothFilaments(head))
+		states = append(states, mainFilament(head), reserveFilament(head), bothFilaments(head), signals{head.ReserveFault, site.KeyFU})
 	}
-	states = append(states, c.mainFilaments(), signals{site.Mains}, signals{site.Battery}, signals{site.KeyUS}, signals{site.KeyFU})
-	return slices.DeleteFunc(states, func(state signals) bool { return len(c.fitted(state...)) == 0 })
+	states = append(states, c.mainFilaments(), append(c.mainFilaments(), site.KeyFU), signals{site.Mains}, signals{site.Battery}, signals{site.KeyUS}, signals{site.KeyFU})
+	return slices.DeleteFunc(states, func(state signals) bool { return len(c.fitted(state...)) < len(state) })
 }
 
 // headInTurn lets the road signals take turns where each of them would make too many histories.

@@ -20,6 +20,11 @@ func faultStateDefects() []plc.Defect {
 		defect("red-needs-reserve-flashing", "filament-reserve", flashingSite, "s2 burns on its reserve filament although FU is not turned",
 			outputs(cutWhile(s2.ReserveFault, true, s2.Red))),
 
+		swept("reserve-unsupervised-under-fu", "ues-only-when-red", flashingSite, "with FU turned, only the main filament of s3 is supervised",
+			when(allOf(input(site.KeyFU), input(s3.ReserveFault)), func(c *controller, holds *bool) plc.Program {
+				return plc.Outputs(misses(s3.ReserveFault)(c, holds), func(s *plc.Scan) { s.Out.Set(s3.Red, s.Out.On(s3.Red) && !*holds) })
+			})),
+
 		swept("two-breaks-cancel-out", "filament-main", lightsSite, "the ÜS lights if the main filaments of two road signals are broken", when(twoBroken, blindSupervision)),
 		swept("reserve-break-hides-main-break", "filament-main", lightsSite, "a broken reserve filament of s2 hides a broken main one of s1",
 			when(allOf(input(s2.ReserveFault), not(input(s2.MainFault))), blindSupervision)),
@@ -46,6 +51,10 @@ func faultStateDefects() []plc.Defect {
 		swept("no-reset-on-battery", "auto-reset", lightsSite, "the timed reset does not come on the battery", when(onBatteryAlone, neverResets)),
 		swept("mains-loss-ends-lockout", "lockout", lightsSite, "a mains loss ends the lockout",
 			when(ends(input(site.Mains)), does(func(c *controller, _ time.Duration) { c.tracks[0].lockout = lockout{} }))),
+		swept("mains-loss-ends-shunting", "rs-shunting", flashingSite, "a mains loss switches off what RS switched on",
+			when(allOf(ends(input(site.Mains)), heldFor(2*second, input(site.KeyRS))), switchesOff)),
+		swept("uel-lit-without-power", "ues-only-when-red", flashingSite, "the ÜL stays lit under ES when both supplies fail",
+			when(allOf(input(site.KeyES), not(input(site.Mains, site.Battery))), shows(true, site.UeL))),
 		swept("mains-loss-ends-het", "het-no-auto-off", lightsSite, "a mains loss switches off what HET switched on",
 			when(allOf(ends(input(site.Mains)), heldByHand), switchesOff)),
 	}

@@ -7,6 +7,8 @@
 "controller.obey: negate `true` (2)": Only variants ask whether HET took part.
 "controller.heldByES: drop `c.ES`": A site without ES has no such signal.
 "controls.read: drop `hasHET`": A site without HET has no such signal.
+"controller.obey: drop `cmd.gt`": GT clears every claim by itself.
+"track.watchCrossing: delete `p.leftK3, p.resetFrom = harness.Forever, harness.Forever`": Each scan under a wheel starts both times anew.
 "tuned: delete `change(&set)`": The reference changes no setting.
 "controller.flash: swap the sign in `start-c.flashLead-lead`": The reference's lead is zero.
 "settings.timeUnderRed: swap the sign in `min(one.Speed.Time(one.Contact), two.Speed.Time(two.Contact))-s.redAfter()`": The barriers take their usual 6 s either way.
@@ -18,6 +20,7 @@
 "defaults: double `2` (2)": The plant boots sooner.
 "defaults: double `3` (2)": The barriers start sooner, still under red.
 "controller.flash: negate `s.Flash(start-c.flashLead-lead, c.flashPeriod, c.flashLit)`": Flashing starts with its dark phase.
+"controller.superviseRed: drop `(l.proven || !broken)`": After a break just before red the ÜS may light, and is out within the reaction time.
 "controller.runRoadProgramme: double `3`": The junction's cycle is shorter.
 "newController: delete `c.booting.Held(&plc.Scan{Now: -harness.Forever}, true, 0)`": The plant boots when the run starts, within its boot time.
 
@@ -25,6 +28,11 @@
 "controller.obey: drop `c.HET == site.HETUnstated`": Where the SbV does not say, K3 may end what HET switched on.
 "track.switchOnByKey: delete `continue`": The opposite ÜS lights too, of which the SbV says nothing.
 "track.admit: swap the sign in `p.trains+1`": A second train that enters one track before the plant is home is not counted. The SbV protects only one that enters afterwards.
+"track.admit: delete `p.trains, p.axles = p.trains+1, max(p.axles, 0)`": The same second train is not counted.
+"track.admit: delete `p.enteredAt, p.resetFrom = now, now` (2)": The same second train does not restart the reset time.
+"track.admit: drop `p.direction == d.Opposite()`": The same second train goes unnoticed once the first is at K3.
+"track.endPassage: drop `p.trains > 0`": At contacts and loops, red ends behind the first train although the same second one has come in.
+"controller.closeOrOpen: drop `(c.closure.on || c.esSwitchesOn)`": ES closes the road even from home, of which the SbV says nothing.
 "controller.Scan: drop `s.In.On(site.Mains)`": The plant is dead without its battery. The SbV has the mains feed only the charger.
 "controller.followTrains: delete `continue`": A vehicle at K3 closes the road even from home, of which the SbV says nothing.
 "track.admit: negate `p.reachedK3`": A vehicle at the opposite contact of a track that is claimed goes unnoticed. Two trains cannot meet there.
