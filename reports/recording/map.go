@@ -90,8 +90,8 @@ func (m *Map) problem(problem, remedy string, path ...string) error {
 }
 
 func (m *Map) checkTimes() (problems []error) {
-	if m.TimeUnit != "" && stamp.UnitOf(m.TimeUnit) == 0 {
-		problems = append(problems, m.problem(fmt.Sprintf("%q is no unit of time", m.TimeUnit), "write s, ms, us or ns", "time_unit"))
+	if m.TimeUnit != "" && m.timeUnit() == 0 {
+		problems = append(problems, m.problem(fmt.Sprintf("%q is no unit of time", m.TimeUnit), "write s, ms, us, ns or days", "time_unit"))
 	}
 	if m.doc.Has("date") && (m.Date.Year() < 1970 || time.Until(m.Date) > 24*time.Hour) {
 		problems = append(problems, m.problem("the date lies in the future, or before 1970", "write the day on which the recording begins", "date"))
@@ -148,6 +148,13 @@ func (m *Map) checkValues() (problems []error) {
 }
 
 func (m *Map) hints() format.Hints {
-	return format.Hints{Columns: m.Columns, Values: m.Values, Ignore: m.Ignore, TimeUnit: stamp.UnitOf(m.TimeUnit), Period: m.SamplePeriod,
+	return format.Hints{Columns: m.Columns, Values: m.Values, Ignore: m.Ignore, TimeUnit: m.timeUnit(), Period: m.SamplePeriod,
 		Times: stamp.Assumptions{Order: m.DateOrder, Date: m.Date}}
+}
+
+func (m *Map) timeUnit() time.Duration {
+	if m.TimeUnit == "days" { // in a heading, that word would more likely stand over a count
+		return stamp.Days
+	}
+	return stamp.UnitOf(m.TimeUnit)
 }

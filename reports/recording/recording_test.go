@@ -128,6 +128,11 @@ func TestWhatBoundsAnEdge(t *testing.T) {
 	}
 }
 
+func TestASpreadsheetsDatesAreReadAsTheRefusalAdvises(t *testing.T) {
+	trace := whole(t, "Zeit;Signal;Wert\n46359,500000;k1;0\n46359,500125;k1;1\n46359,500250;k3;1\n", "time_unit: days\nsample_period: 1 ms")
+	NewWithT(t).Expect(trace.Channel("k1").Edges[0].At.Latest).To(BeNumerically("~", 10800*ms, 100*ms))
+}
+
 func TestWhatWasNotRecordedIsUnwatched(t *testing.T) {
 	g := NewWithT(t)
 	trace := whole(t, "t [ms],k1,k3\n0,0,0\n1000,X,0\n5000,0,0\n6000,0,1\n", "resolution: 1 ms")

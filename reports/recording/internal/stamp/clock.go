@@ -97,6 +97,8 @@ func (c *Clock) Wall() func(time.Duration) time.Time {
 	switch {
 	case c.form == asDateAndTime, c.form == asTimeOfDay && !c.Date.IsZero():
 		return c.wall.label
+	case c.sinceEpoch && c.Unit == Days:
+		return spreadsheetDate
 	case c.sinceEpoch:
 		return func(t time.Duration) time.Time { return time.Unix(0, int64(t)) }
 	case !c.Origin.IsZero():

@@ -18,6 +18,14 @@ var (
 	notDigit = regexp.MustCompile(`\D`)
 )
 
+// Days is the unit of a spreadsheet's dates.
+const Days = 24 * time.Hour
+
+// spreadsheetDate counts on the wall clock, from the day 0 of all spreadsheets.
+func spreadsheetDate(t time.Duration) time.Time {
+	return time.Date(1899, time.December, 30+int(t/Days), 0, 0, int(t%Days/time.Second), int(t%time.Second), time.Local)
+}
+
 // decimal is a number as it was written, so that seconds since 1970 do not lose their milliseconds.
 type decimal struct {
 	negative        bool
@@ -87,7 +95,7 @@ func (c *Clock) number(cell string) (time.Duration, error) {
 		return 0, NotATime(cell)
 	case unit == 0:
 		return 0, userfile.Error{Problem: fmt.Sprintf("the time %.40q has no unit", cell),
-			Remedy: "give it in a channel map, like time_unit: ms; if the column counts samples, name it as columns.sample and give sample_period"}
+			Remedy: "give it in a channel map, like time_unit: ms, or days for a spreadsheet's dates; if the column counts samples, name it as columns.sample and give sample_period"}
 	case unit <= time.Millisecond && !grouped:
 		if err := c.settleMark(&d, cell); err != nil {
 			return 0, err
@@ -98,7 +106,7 @@ func (c *Clock) number(cell string) (time.Duration, error) {
 		return 0, userfile.Error{Problem: fmt.Sprintf("the time %.40q is out of range", cell), Remedy: "check its unit"}
 	}
 	c.Written(quantum)
-	// No recorder has run for 31 years, so such a number counts from 1970.
+	// No recorder has run for 31 years, so such a number counts from 1970, or in days from where spreadsheets do.
 	c.sinceEpoch = t > 1e9*time.Second
 	return t, nil
 }
