@@ -128,9 +128,9 @@ func TestWhatBoundsAnEdge(t *testing.T) {
 	}
 }
 
-func TestASpreadsheetsDatesAreReadAsTheRefusalAdvises(t *testing.T) {
-	trace := whole(t, "Zeit;Signal;Wert\n46359,500000;k1;0\n46359,500125;k1;1\n46359,500250;k3;1\n", "time_unit: days\nsample_period: 1 ms")
-	NewWithT(t).Expect(trace.Channel("k1").Edges[0].At.Latest).To(BeNumerically("~", 10800*ms, 100*ms))
+func TestASpreadsheetsDatesAreReadToTheMillisecond(t *testing.T) {
+	trace := whole(t, "Zeit;Signal;Wert\n46359,5;k1;0\n46359,5000115741;k1;1\n46359,5000133102;k1;0\n", "time_unit: days")
+	NewWithT(t).Expect(trace.Channel("k1").Edges).To(Equal([]harness.Edge{edge(900*ms, 1050*ms, 1), edge(1050*ms, 1200*ms, 0)}))
 }
 
 func TestWhatWasNotRecordedIsUnwatched(t *testing.T) {
@@ -160,6 +160,7 @@ func TestASensorThatIsFirstReportedClearAfterMinutesWasNeverOccupied(t *testing.
 func TestABadFileIsRefusedWithItsLineAndRemedy(t *testing.T) {
 	const good = "t [s],k1,k3\n0,0,0\n0.01,1,0\n"
 	for complaint, file := range map[string][2]string{
+		"fewer than 8 decimals":                  {"Zeit;Signal;Wert\n46359,50001;k1;1\n46359,50002;k1;0\n", "time_unit: days"},
 		`capture:2: the time "0" has no unit`:    {"Time,k1,k3\n0,0,0\n1,1,0\n"},
 		`capture:1: the header says "t [s]"`:     {good, "time_unit: ms"},
 		"capture:4: the time goes back":          {good + "0.005,0,0\n"},

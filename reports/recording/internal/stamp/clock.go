@@ -109,6 +109,10 @@ func (c *Clock) Wall() func(time.Duration) time.Time {
 
 // Finish says what had to be assumed, or refuses a file that has left it open to the end.
 func (c *Clock) Finish() (notes []phrase.Phrase, err error) {
+	if c.Unit == Days && c.Quantum > time.Millisecond {
+		return nil, userfile.Error{Problem: "its dates have fewer than 8 decimals, so their milliseconds are lost",
+			Remedy: "export the recording again, with times like 20.12.2026 14:03:07,250"}
+	}
 	if c.thousandsMark != 0 {
 		notes = append(notes, phrase.Of("The mark in times such as %v sets off thousands: as a decimal mark it would make the recording shorter than a second.", c.thousandsIn))
 	}

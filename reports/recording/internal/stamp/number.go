@@ -105,6 +105,9 @@ func (c *Clock) number(cell string) (time.Duration, error) {
 	if !ok {
 		return 0, userfile.Error{Problem: fmt.Sprintf("the time %.40q is out of range", cell), Remedy: "check its unit"}
 	}
+	if unit == Days { // a spreadsheet keeps milliseconds, and further digits would hide that a log has only whole seconds
+		t, quantum = t.Round(time.Millisecond), max(quantum, time.Millisecond)
+	}
 	c.Written(quantum)
 	// No recorder has run for 31 years, so such a number counts from 1970, or in days from where spreadsheets do.
 	c.sinceEpoch = t > 1e9*time.Second
