@@ -78,6 +78,11 @@ func TestASupplyThatIsEnergisedAtRestIsWarnedOf(t *testing.T) {
 	NewWithT(t).Expect(notes).To(ContainElement(ContainSubstring("mains is not inverted, so its output is energised at rest")))
 }
 
+func TestTheNotesOnASupplyDoNotContradictEachOther(t *testing.T) {
+	_, notes, _ := importList("l.csv", []byte("Signal;Adresse;Kommentar\nNetz;00001;Öffner"), ImportOptions{})
+	NewWithT(t).Expect(notes).To(And(ContainElement(ContainSubstring("mains is inverted")), Not(ContainElement(ContainSubstring("not inverted")))))
+}
+
 func TestSheetsAreJoinedWithoutWhatIsStruckThrough(t *testing.T) {
 	g := NewWithT(t)
 	data := workbook(t, func(book *excelize.File) {

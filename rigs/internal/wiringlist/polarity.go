@@ -43,7 +43,8 @@ func (r *reader) readPolarity(each row, name vocabulary.Name, w *Wire) error {
 	}
 	w.negated, w.Invert = name.Negated, ticked || breaks || name.Negated
 	w.polarityStated = name.Negated || isContact || r.header.has(colInvert)
-	if i := slices.IndexFunc(each.cells, speaksOfInversion.MatchString); i >= 0 && !w.Invert {
+	// Of a supply, settleSupplies has the last word.
+	if i := slices.IndexFunc(each.cells, speaksOfInversion.MatchString); i >= 0 && !w.Invert && roleOf(w.Signal) != harness.Supply {
 		r.note(each.line, "%s is not inverted, although its row says %.60q; if it should be, add a column Invert", w.Signal, each.cells[i])
 	}
 	return nil
