@@ -10,7 +10,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
-	"github.com/sbvhil/sbvhil/specs/explore"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 // box is the signal box under test, with what a signaller and the trains do there. It is the vocabulary of all cases.
@@ -90,12 +90,7 @@ func (b box) press(buttons ...harness.Signal) {
 
 // turn sets a key, section, fault or supply, and gives the interlocking time to notice.
 func (b box) turn(signal harness.Signal, on bool) {
-	if on {
-		By(specs.Text("%v goes on", signal))
-	} else {
-		By(specs.Text("%v goes off", signal))
-	}
-	b.Set(signal, on)
+	turning(signal, on).Work(b.Session)
 	b.allow(b.Limits.Reaction)
 }
 
@@ -234,30 +229,15 @@ func (b box) layWrong(r site.TrainRoute) {
 	}
 }
 
-// pointsFault is something that the rig does to a machine that it plays.
-type pointsFault = explore.Action
-
-const obstruct, loseDetection, forceOver, mend pointsFault = "obstruct", "lose-detection", "force-over", "mend"
-
-func (b box) inject(fault pointsFault, id site.PointsID) {
+// inject takes moving blades to lie where they are heading.
+func (b box) inject(fault machine.Fault, id site.PointsID) {
 	b.Wait(0)
 	m, lies := b.plant().points(id), site.Left
 	if m.Lies(b.Session, site.Right) || b.On(id.Motor(site.Right)) {
 		lies = site.Right
 	}
-	switch fault {
-	case obstruct:
-		By(specs.Text("points %v are obstructed", id))
-		m.Obstruct(b.Session, lies.Opposite())
-	case loseDetection:
-		By(specs.Text("points %v lose their detection", id))
-		m.LoseDetection(b.Session, lies)
-	case forceOver:
-		By(specs.Text("points %v are forced over", id))
-		m.LoseDetection(b.Session, lies) // or points that are driven back would rightly clear the signal again
-		m.Place(b.Session, lies.Opposite())
-	case mend:
-		By(specs.Text("points %v are mended", id))
-		m.Mend(b.Session)
+	if fault == machine.ForceOver { // or points that are driven back would rightly clear the signal again
+		m.Inject(b.Session, machine.LoseDetection, lies)
 	}
+	m.Inject(b.Session, fault, lies)
 }

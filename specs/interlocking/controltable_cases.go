@@ -8,6 +8,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 // checkRow declares the cases with which a checker goes through one row of the control table: the signal clears when all
@@ -60,12 +61,12 @@ func (b box) checkRow(rule *specs.Rule, r site.TrainRoute) {
 
 func (b box) checkPoints(r site.TrainRoute, id site.PointsID, darken, refuse func(), keep func(clearings int)) {
 	right, faults := r.Points[id], specs.Needs(id.MachineSignals(site.Played)...)
-	inject := func(fault pointsFault) {
+	inject := func(fault machine.Fault) {
 		b.inject(fault, id)
 		b.watchTwice(b.Limits.Reaction)
 	}
 	mendAndClear := func() {
-		inject(mend)
+		inject(machine.Mend)
 		b.awaitPoints()
 		b.lay(id, right)
 		b.clearSignal(r)
@@ -73,7 +74,7 @@ func (b box) checkPoints(r site.TrainRoute, id site.PointsID, darken, refuse fun
 	It(specs.Text("points %v obstructed", id), faults, func() {
 		b.lay(id, right.Opposite())
 		darken()
-		inject(obstruct)
+		inject(machine.Obstruct)
 		refuse()
 		mendAndClear()
 		keep(1)
@@ -81,16 +82,16 @@ func (b box) checkPoints(r site.TrainRoute, id site.PointsID, darken, refuse fun
 	It(specs.Text("points %v not detected", id), faults, func() {
 		b.lay(id, right)
 		darken()
-		inject(loseDetection)
+		inject(machine.LoseDetection)
 		refuse()
 		mendAndClear()
-		inject(loseDetection)
+		inject(machine.LoseDetection)
 		keep(1)
 	})
 	It(specs.Text("points %v forced over under Hp 1", id), faults, func() {
 		darken()
 		b.clearSignal(r)
-		inject(forceOver)
+		inject(machine.ForceOver)
 		keep(1)
 	})
 	It(specs.Text("points %v called under Hp 1", id), func() {

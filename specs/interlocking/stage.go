@@ -13,6 +13,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 	"github.com/sbvhil/sbvhil/specs/explore"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 // move is one thing that a step of a scenario can do, at one place.
@@ -55,7 +56,7 @@ func movesOf(i *site.Interlocking) (all []move) {
 	}
 	for _, id := range i.PointsIDs() {
 		add(true, do("wgt", id), site.ButtonWGT, func(b box) { b.press(site.ButtonWGT, id.PanelButton()) })
-		for _, fault := range []pointsFault{obstruct, loseDetection, forceOver, mend} {
+		for _, fault := range []machine.Fault{machine.Obstruct, machine.LoseDetection, machine.ForceOver, machine.Mend} {
 			add(i.Machines == site.Played, do(fault, id), id.Detection(site.Played, site.Left), func(b box) { b.inject(fault, id) })
 		}
 	}
@@ -84,7 +85,7 @@ func (b box) repairAll() {
 	}
 	for _, id := range b.PointsIDs() {
 		if b.Machines == site.Played && b.Wired(id.MachineSignals(site.Played)...) {
-			b.plant().points(id).Mend(b.Session)
+			b.plant().points(id).Restore(b.Session)
 		}
 	}
 	b.allow(b.Limits.Restart)

@@ -28,17 +28,19 @@ func together(s explore.Step) explore.Step {
 	return s
 }
 
-// upset takes a held control away from rest, and restore brings it back. For the panel's key, rest is on.
-func upset(control harness.Signal) explore.Step {
-	if control == site.PanelKey || explore.RoleOf(control) == harness.Supply {
-		return explore.Step{TurnOff: control}
+func turning(control harness.Signal, on bool) explore.Step {
+	if on {
+		return explore.Step{TurnOn: control}
 	}
-	return explore.Step{TurnOn: control}
+	return explore.Step{TurnOff: control}
 }
 
-func restore(control harness.Signal) explore.Step {
-	s := upset(control)
-	return explore.Step{TurnOn: s.TurnOff, TurnOff: s.TurnOn}
+// upset takes a held control away from rest, and restore brings it back.
+func upset(control harness.Signal) explore.Step   { return turning(control, !restsOn(control)) }
+func restore(control harness.Signal) explore.Step { return turning(control, restsOn(control)) }
+
+func restsOn(control harness.Signal) bool {
+	return control == site.PanelKey || explore.RoleOf(control) == harness.Supply
 }
 
 // routeSweep makes the histories around one route. Other is the route that it is tried against.

@@ -7,6 +7,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs/explore"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 // faultPairs tries every command under each fault, each fault briefly, and each two at once: under Hp 1, against a request, and with one of them mended.
@@ -17,9 +18,9 @@ func (w routeSweep) faultPairs() {
 		faults = append(faults, [2]explore.Step{upset(control), restore(control)})
 	}
 	for _, id := range when(w.Machines == site.Played, r.PointsIDs()...) {
-		faults = append(faults, [2]explore.Step{do(loseDetection, id), do(mend, id)})
+		faults = append(faults, [2]explore.Step{do(machine.LoseDetection, id), do(machine.Mend, id)})
 		vehicle := when(w.Points[id].Section != "", upset(w.Points[id].Section.Occupied()))
-		w.add(explore.Faults, named("obstructed", do("lay-wrong", r.ID), do(obstruct, id), do("request", r.ID), wait(w.throwTime())),
+		w.add(explore.Faults, named("obstructed", do("lay-wrong", r.ID), do(machine.Obstruct, id), do("request", r.ID), wait(w.throwTime())),
 			piece{"under a vehicle", append(vehicle, wait(time.Minute))}, w.afterwards())
 	}
 	var throws steps

@@ -7,6 +7,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs/explore"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 // lastingPhases are the ways into each state that the plant stays in.
@@ -57,7 +58,7 @@ func (w routeSweep) events() (all steps) {
 		at, action := m.step.At, m.step.Do
 		command := slices.Contains([]explore.Action{"hagt", "ersgt", "fat", "fht"}, action) && (at == string(r.Signal) || at == string(w.other.Signal))
 		button := action == "press" && slices.Contains([]harness.Signal{site.ButtonMWT, site.KeyOn, site.ButtonWuT}, m.drives)
-		points := slices.Contains([]explore.Action{"wgt", loseDetection}, action) && r.Points[site.PointsID(at)] != ""
+		points := slices.Contains([]explore.Action{"wgt", machine.LoseDetection}, action) && r.Points[site.PointsID(at)] != ""
 		all = append(all, when(command || button || points || action == "engine", m.step)...)
 	}
 	for _, control := range w.heldControls(r) {

@@ -11,6 +11,8 @@ import (
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/explore"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 var advanceIndicator = specs.Rule{
@@ -25,17 +27,13 @@ var advanceIndicator = specs.Rule{
 	FreeGerman: "Außerhalb der Schutzstellung darf ein nicht gelber Weichenlagemelder blau oder dunkel sein; der Balken eines blauen wird nicht bewertet. " +
 		"Während des Umlaufs, bei Besetzung und beim Einstellen oder Auflösen eines Fahrwegs wird kein Bild verlangt.",
 	Duty: duty(func(h *history) {
-		tabled := h.routesWhere(func(r *routeHistory) bool { return len(r.Indicators) > 0 })
+		tabled := such(h.routes, func(r *routeHistory) bool { return len(r.Indicators) > 0 })
 		anySet := anyOf(tabled, func(r *routeHistory) spells { return r.mayBeSet })
 		for _, id := range site.InOrder(h.Advance) {
 			a := h.Advance[id]
 			listed := anyOf(tabled, func(r *routeHistory) spells { return only(r.Indicators[string(id)] != "", r.mayAct) })
 			bypassed := anyOf(tabled, func(r *routeHistory) spells { return r.established }).but(listed.lingering(h.reaction()))
 			mayBeYellow := listed.or(only(a.Preferred, bypassed.not()))
-			expectShown := func(lamp harness.Signal, due spells, reason phrase.Phrase) {
-				Expect(lamp).To(h.beOn(due).When(reason))
-				h.expectAllOff(cellOf(lamp, h.LampsOf(id)).others, due, reason)
-			}
 
 			for _, picture := range site.Pictures() {
 				lie, yellow := a.Lie(picture), id.Yellow(picture)
@@ -44,14 +42,14 @@ var advanceIndicator = specs.Rule{
 				}
 				Expect(yellow).To(h.beOff(h.mayBeLying(lie).not().but(h.booting)).OrFlash().When(phrase.Of("the points are not detected as it shows")))
 				Expect(yellow).To(h.beOff(always.but(mayBeYellow).after(h.reaction()).but(h.booting)).When(phrase.Of("the indicator stands outside the way")))
-				expectShown(yellow, anyOf(tabled, func(r *routeHistory) spells { return only(r.Indicators[string(id)] == picture, r.established) }), phrase.Of("a route that lists it is set"))
+				h.expectShown(cellOf(yellow, h.LampsOf(id)), anyOf(tabled, func(r *routeHistory) spells { return only(r.Indicators[string(id)] == picture, r.established) }), phrase.Of("a route that lists it is set"))
 				if a.Preferred && h.PreferredLie().Includes(lie) {
-					expectShown(yellow, h.calmlyLying(h.PreferredLie()).but(anySet).after(h.reaction()), phrase.Of("no route is set, and the points lie in their preferred position"))
+					h.expectShown(cellOf(yellow, h.LampsOf(id)), h.calmlyLying(h.PreferredLie()).but(anySet).after(h.reaction()), phrase.Of("no route is set, and the points lie in their preferred position"))
 				}
 			}
 			if len(a.Protecting) > 0 {
 				settled := anySet.not().after(h.reaction()).or(bypassed)
-				expectShown(id.Blue(), h.calmlyLying(a.Protecting).after(h.reaction()).and(settled).but(mayBeYellow), phrase.Of("the points protect, outside the way"))
+				h.expectShown(cellOf(id.Blue(), h.LampsOf(id)), h.calmlyLying(a.Protecting).after(h.reaction()).and(settled).but(mayBeYellow), phrase.Of("the points protect, outside the way"))
 			}
 		}
 	}),
@@ -82,7 +80,7 @@ var _ = specs.Describe(&advanceIndicator, func(s *specs.Session) {
 	It("no route is set", needing(all), func() {
 		y.watchFlashing()
 		judged()
-		y.given(slices.ContainsFunc(all, func(lamp harness.Signal) bool { return !roleOf(lamp).Driven() && y.On(lamp) }) ||
+		y.given(slices.ContainsFunc(all, func(lamp harness.Signal) bool { return !explore.RoleOf(lamp).Driven() && y.On(lamp) }) ||
 			!slices.ContainsFunc(site.InOrder(y.Advance), func(id site.AdvanceID) bool { return y.Advance[id].Preferred }), phrase.Of("no advance indicator was lit"))
 	})
 	for _, r := range y.routesWhere(func(r route) bool { return len(r.Indicators) > 0 }) {
@@ -100,7 +98,7 @@ var _ = specs.Describe(&advanceIndicator, func(s *specs.Session) {
 				for _, behind := range site.InOrder(y.Advance[id].Lie(picture)) {
 					It(specs.Text("%v %v, detection lost at %v", id, phrase.Of(string(picture)), y.points(behind)), needing(y.toBreak(behind), needs{id.Yellow(picture)}), func() {
 						r.givenSet()
-						y.points(behind).inject(undetected)
+						y.points(behind).inject(machine.LoseDetection)
 						y.watchFlashing()
 						judged()
 					})

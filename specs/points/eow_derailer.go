@@ -24,9 +24,7 @@ var eowDerailer = specs.Rule{
 			if p.Derailer.Name == "" {
 				continue
 			}
-			for _, t := range append(p.commanded(), p.overridden()...) {
-				h.expectInTime(t.order, h.inTime(h.throwTime(p.id), 2), "", h.contactsOf(site.Lie{p.id: t.to})...)
-			}
+			p.expectToArrive(append(p.commanded(), p.overridden()...))
 			for _, to := range site.Positions() {
 				first, second := h.inDependentOrder(p.id, to)
 				motor := second.Motor(h.endOf(p.id, to, second))
@@ -86,6 +84,6 @@ func (p points) obstructFirst(to site.Position) *machine.Machine {
 	p.givenTheyMove()
 	p.layAt(to.Opposite())
 	first, _ := p.inDependentOrder(p.id, to)
-	p.injectAt(p.plant().machines[first], obstructed)
+	p.injectAt(p.plant().machines[first], machine.Obstruct)
 	return p.plant().machines[first]
 }

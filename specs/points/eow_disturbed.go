@@ -49,9 +49,7 @@ var _ = specs.Describe(&eowDisturbed, func(s *specs.Session) {
 			By("the indicator is blue and never white, and no motor starts")
 			Expect(s).To(keepAt(p, eowDisturbed))
 		}
-		sideBySide := func(name string, play func(group)) func() {
-			return func() { p.sideBySide(points.countsInDepth, p.toUse, name, play, judged) }
-		}
+		sideBySide := p.sideBySide(points.countsInDepth, p.toUse, judged)
 		Describe(p.title(), needing(p.toUse(p.id)), func() {
 			It("an axle too many leaves", sideBySide("an axle too many leaves", func(g group) {
 				g.enter(2, g.end(0)...)

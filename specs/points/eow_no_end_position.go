@@ -10,6 +10,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 var eowNoEndPosition = specs.Rule{
@@ -39,9 +40,6 @@ var _ = specs.Describe(&eowNoEndPosition, func(s *specs.Session) {
 			By("no steady white shows without an end position, and nothing moves under a vehicle")
 			Expect(s).To(keepAt(p, eowNoEndPosition))
 		}
-		sideBySide := func(name string, alike func(points) bool, needed func(site.PointsID) needs, play func(group)) func() {
-			return func() { p.sideBySide(alike, needed, name, play, judged) }
-		}
 		atEachEnd := func(play func(group), longerAtFirst time.Duration) func(group) {
 			return func(g group) {
 				play(g)
@@ -53,29 +51,31 @@ var _ = specs.Describe(&eowNoEndPosition, func(s *specs.Session) {
 			}
 		}
 		breakable := func(id site.PointsID) needs { return p.toThrow(id).and(p.toBreak(id)...) }
+		everywhere, inDepth := p.sideBySide(points.isEOW, breakable, judged), p.sideBySide(points.isInDepth, breakable, judged)
+		inUse := p.sideBySide(points.isInDepth, p.toUse, judged)
 		Describe(p.title(), needing(p.toThrow(p.id), whites(p.id)), func() {
-			It("detection lost", needing(breakable(p.id)), sideBySide("detection lost", points.isEOW, breakable, atEachEnd(func(g group) {
-				g.inject(undetected)
+			It("detection lost", needing(breakable(p.id)), everywhere("detection lost", atEachEnd(func(g group) {
+				g.inject(machine.LoseDetection)
 				g.watchLamps()
 			}, 0)))
 			if !p.isInDepth() {
 				return
 			}
-			It("both contacts closed", needing(breakable(p.id)), sideBySide("both contacts closed", points.isInDepth, breakable, func(g group) {
-				g.inject(welded)
+			It("both contacts closed", needing(breakable(p.id)), inDepth("both contacts closed", func(g group) {
+				g.inject(machine.Weld)
 				g.watchLamps()
 			}))
-			It("trailed", needing(breakable(p.id)), sideBySide("trailed", points.isInDepth, breakable, func(g group) {
-				g.inject(trailed)
+			It("trailed", needing(breakable(p.id)), inDepth("trailed", func(g group) {
+				g.inject(machine.Trail)
 				g.Wait(g.throwTime(p.id) + glance)
 			}))
-			It("obstructed", needing(breakable(p.id)), sideBySide("obstructed", points.isInDepth, breakable, atEachEnd(func(g group) {
-				g.inject(obstructed)
+			It("obstructed", needing(breakable(p.id)), inDepth("obstructed", atEachEnd(func(g group) {
+				g.inject(machine.Obstruct)
 				g.command()
 				g.Wait(g.throwTime(p.id) + glance)
 			}, 2*p.reaction())))
 			Describe("", needing(p.toOccupy(p.SectionOf(p.id)), needs{site.Mains}), func() {
-				It("power lost under a vehicle", sideBySide("power lost under a vehicle", points.isInDepth, p.toUse, func(g group) {
+				It("power lost under a vehicle", inUse("power lost under a vehicle", func(g group) {
 					g.throwQuickly()
 					g.turnOff(site.Mains)
 					g.watchLamps()
@@ -83,7 +83,7 @@ var _ = specs.Describe(&eowNoEndPosition, func(s *specs.Session) {
 					g.bringMainsBack()
 					g.tryCommand()
 				}))
-				It("power lost in mid-throw", sideBySide("power lost in mid-throw", points.isInDepth, p.toUse, func(g group) {
+				It("power lost in mid-throw", inUse("power lost in mid-throw", func(g group) {
 					g.commandAndEnter()
 					g.turnOff(site.Mains)
 					g.Wait(g.reaction())

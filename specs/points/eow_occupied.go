@@ -9,6 +9,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 var eowOccupied = specs.Rule{
@@ -92,10 +93,8 @@ var _ = specs.Describe(&eowOccupied, func(s *specs.Session) {
 })
 
 func vehiclesOn(p points, judged func()) {
-	sideBySide := func(name string, alike func(points) bool, needed func(site.PointsID) needs, play func(group)) func() {
-		return func() { p.sideBySide(alike, needed, name, play, judged) }
-	}
-	It("a vehicle stops and reverses", sideBySide("a vehicle stops and reverses", points.isInDepth, p.toUse, func(g group) {
+	inDepth, counting := p.sideBySide(points.isInDepth, p.toUse, judged), p.sideBySide(points.countsInDepth, p.toUse, judged)
+	It("a vehicle stops and reverses", inDepth("a vehicle stops and reverses", func(g group) {
 		for i := range g.mostEnds() {
 			if g.enter(1, g.end(i)...); i == 0 {
 				g.watchLamps()
@@ -107,39 +106,39 @@ func vehiclesOn(p points, judged func()) {
 		}
 		g.watchLamps()
 	}))
-	It("a vehicle comes during a throw", sideBySide("a vehicle comes during a throw", points.isInDepth, p.toUse, func(g group) {
+	It("a vehicle comes during a throw", inDepth("a vehicle comes during a throw", func(g group) {
 		g.commandAndEnter()
 		g.Wait(g.lag() + glance)
 		g.command()
 		g.settle()
 	}))
-	It("a command is stored over the reset", sideBySide("a command is stored over the reset", points.isInDepth, p.toUse, func(g group) {
+	It("a command is stored over the reset", inDepth("a command is stored over the reset", func(g group) {
 		g.enter(1, g.end(0)...)
 		g.tryCommand()
 		g.Wait(g.lag())
 		g.press(site.YardReset)
 		g.settle()
 	}))
-	It("obstructed under a vehicle", needing(p.toBreak(p.id)), sideBySide("obstructed under a vehicle", points.isInDepth, p.toUseAndBreak, func(g group) {
-		g.inject(obstructed)
+	It("obstructed under a vehicle", needing(p.toBreak(p.id)), p.sideBySide(points.isInDepth, p.toUseAndBreak, judged)("obstructed under a vehicle", func(g group) {
+		g.inject(machine.Obstruct)
 		By("a command is given, and an axle comes while the button is still held")
 		for _, p := range g.members {
 			g.Start(harness.Pulse(p.id.Throw(), harness.PressTime))
 		}
 		g.enter(1, g.end(0)...)
 		g.Wait(g.throwTime(g.members[0].id) + glance)
-		g.inject(mended)
+		g.inject(machine.Mend)
 		g.tryCommand()
 	}))
 	if !p.countsAxles() {
-		It("a vehicle stands", sideBySide("a vehicle stands", points.hasCircuitInDepth, p.toUse, func(g group) {
+		It("a vehicle stands", p.sideBySide(points.hasCircuitInDepth, p.toUse, judged)("a vehicle stands", func(g group) {
 			g.enter(1, g.end(0)...)
 			g.Wait(standing)
 			g.tryCommand()
 		}))
 		return
 	}
-	It("a wheel rocks", sideBySide("a wheel rocks", points.countsInDepth, p.toUse, func(g group) {
+	It("a wheel rocks", counting("a wheel rocks", func(g group) {
 		g.enter(1, g.end(0)...)
 		for i := range g.mostEnds() {
 			g.rock(g.end(i)...)
@@ -148,7 +147,7 @@ func vehiclesOn(p points, judged func()) {
 		g.leave(1, g.end(0)...)
 		g.settle()
 	}))
-	It("256 axles", sideBySide("256 axles", points.countsInDepth, p.toUse, func(g group) {
+	It("256 axles", counting("256 axles", func(g group) {
 		g.enter(256, g.end(0)...)
 		g.command()
 		g.Wait(g.reaction())
@@ -178,7 +177,7 @@ func equipmentUnderVehicle(p points, judged func()) {
 			It(specs.Text("a vehicle comes while the first machine is obstructed on the way %v", phrase.Of(string(to))), needing(p.toBreak(p.machinesOf(p.id)...)), func() {
 				first := p.obstructFirst(to)
 				p.alone().commandAndEnter()
-				p.injectAt(first, mended)
+				p.injectAt(first, machine.Mend)
 				p.settle()
 				judged()
 			})

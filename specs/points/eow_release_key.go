@@ -6,7 +6,6 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
-	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -38,9 +37,7 @@ var eowReleaseKey = specs.Rule{
 			for _, t := range p.commanded() {
 				p.expectThrown(t)
 			}
-			for _, t := range p.throwsBy(p.trailings, p.Trailing.Leg, p.free()) {
-				h.expectInTime(t.order, h.inTime(h.throwTime(p.id), 2), "", h.contactsOf(site.Lie{p.id: t.to})...)
-			}
+			p.expectToArrive(p.throwsBy(p.trailings, p.Trailing.Leg, p.free()))
 		}
 	}),
 }

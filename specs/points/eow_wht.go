@@ -5,7 +5,6 @@ import (
 	. "github.com/onsi/gomega"
 
 	"github.com/sbvhil/sbvhil/harness/record"
-	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -18,9 +17,7 @@ var eowWHT = specs.Rule{
 	FreeGerman: "Bei freiem oder gestörtem Achszählkreis und bei laufender oder verschlossener Weiche ist die Wirkung der Weichenhilfstaste frei.",
 	Duty: duty(func(h *history) {
 		for _, p := range h.eows {
-			for _, t := range p.overridden() {
-				h.expectInTime(t.order, h.inTime(h.throwTime(p.id), 2), "", h.contactsOf(site.Lie{p.id: t.to})...)
-			}
+			p.expectToArrive(p.overridden())
 		}
 	}),
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/phrase"
+	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -175,6 +176,36 @@ func (h *history) expectInTime(o order, limit harness.Limit, measurement string,
 		if at, _ := each.All().Onset(o.Earliest); at.Latest <= end || o.Latest+limit.Highest() < end {
 			Expect(each.All()).To(match.Begin(limit).After(o.Event).As(measurement))
 		}
+	}
+}
+
+// expectToArrive expects the points, and their derailer, where each throw sends them.
+func (p *pointsHistory) expectToArrive(throws []throw) {
+	for _, t := range throws {
+		p.expectInTime(t.order, p.inTime(p.throwTime(p.id), 2), "", p.contactsOf(site.Lie{p.id: t.to})...)
+	}
+}
+
+// expectSet expects the route to come in time after each of these requests, and to stay.
+func (r *routeHistory) expectSet(grants []grant) {
+	for _, g := range grants {
+		r.expectInTime(g.order, r.limit(), "route", r.wholeOf(r.id)...)
+		for _, signal := range r.wholeOf(r.id) {
+			Expect(signal).To(r.beOn(r.established.and(between(g.span.From, g.standsTill))).When(phrase.Of("the route stays set")))
+		}
+	}
+}
+
+// expectShown expects one lamp of an indicator on, and its others off.
+func (h *history) expectShown(c cell, due spells, reason phrase.Phrase) {
+	Expect(c.shown).To(h.beOn(due).When(reason))
+	h.expectAllOff(c.others, due, reason)
+}
+
+// expectOnlyWithRoute expects each lamp or aspect to be off unless a route that it proves may be clear.
+func (h *history) expectOnlyWithRoute(proofs ...harness.Signal) {
+	for _, proof := range proofs {
+		Expect(proof).To(h.beOff(h.mayShow(proof).not()).When(phrase.Of("no route of its own is set, whole and clear")))
 	}
 }
 

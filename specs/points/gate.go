@@ -13,6 +13,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 var gateRule = specs.Rule{
@@ -29,13 +30,11 @@ var gateRule = specs.Rule{
 	Duty: duty(func(h *history) {
 		for _, id := range site.InOrder(h.gates) {
 			g, sections := h.gates[id], h.Gates[id].ClosesAfter
-			through := h.routesWhere(func(r *routeHistory) bool { return r.Gate == id })
+			through := such(h.routes, func(r *routeHistory) bool { return r.Gate == id })
 			requested := anyOf(through, func(r *routeHistory) spells { return spansOf(r.requests) })
 			for _, r := range through {
-				r.expectSet(func(grant) bool { return true })
-				for _, proof := range h.ProofOf(r.id) {
-					Expect(proof).To(h.beOff(h.mayShow(proof).not()).When(phrase.Of("no route of its own is set, whole and clear")))
-				}
+				r.expectSet(r.grants)
+				h.expectOnlyWithRoute(h.ProofOf(r.id)...)
 				for _, granted := range r.grants {
 					r.expectOpenUntilPassed(granted, requested)
 				}
@@ -108,7 +107,7 @@ var _ = specs.Describe(&gateRule, func(s *specs.Session) {
 				r.givenSet()
 				r.jamLock(r.Gate)
 				r.watchLamps()
-				for _, hinder := range []func(){func() { r.jamLock(r.Gate) }, func() { r.injectAt(r.plant().gates[r.Gate].Machine, obstructed) }} {
+				for _, hinder := range []func(){func() { r.jamLock(r.Gate) }, func() { r.injectAt(r.plant().gates[r.Gate].Machine, machine.Obstruct) }} {
 					r.restore()
 					hinder()
 					r.request()

@@ -1,12 +1,12 @@
 package points
 
 import (
-	"sync"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/explore"
 )
 
 // history is what the rig did to a yard that began at home, worked out from the trace.
@@ -84,7 +84,7 @@ func (h *history) condition(signal harness.Signal, on bool) harness.Condition {
 func (h *history) surely(signal harness.Signal, on bool) spells {
 	single := h.channels[signal]
 	if single == nil {
-		role := roleOf(signal)
+		role := explore.RoleOf(signal)
 		return only(role.Driven() && role != harness.Detector && (role.Rest() == harness.On) == on, always)
 	}
 	channel := single.Channels[0]
@@ -101,18 +101,6 @@ func (h *history) surely(signal harness.Signal, on bool) spells {
 		}
 		return from, to
 	})
-}
-
-// roles saves matching a name against every pattern, for each trace anew.
-var roles sync.Map
-
-func roleOf(signal harness.Signal) harness.Role {
-	if role, known := roles.Load(signal); known {
-		return role.(harness.Role)
-	}
-	definition, _ := signal.Definition()
-	roles.Store(signal, definition.Role)
-	return definition.Role
 }
 
 // on is where all the signals were on, and off is where all were off.

@@ -64,7 +64,7 @@ func (h *history) atStop(signal site.LightSignal) spells {
 }
 
 func (h *history) routesFrom(signal site.LightSignal) []*routeHistory {
-	return h.routesWhere(func(r *routeHistory) bool { return r.Signal == signal })
+	return such(h.routes, func(r *routeHistory) bool { return r.Signal == signal })
 }
 
 func (h *history) followGate(id site.GateID) *gateHistory {

@@ -60,18 +60,9 @@ func (h *history) followRoutes() {
 	}
 }
 
-func (h *history) routesWhere(such func(*routeHistory) bool) (routes []*routeHistory) {
-	for _, r := range h.routes {
-		if such(r) {
-			routes = append(routes, r)
-		}
-	}
-	return routes
-}
-
 // routesOver lists the routes over the points that were ever requested.
 func (h *history) routesOver(id site.PointsID) []*routeHistory {
-	return h.routesWhere(func(r *routeHistory) bool { return len(r.requests) > 0 && r.Points[id] != "" })
+	return such(h.routes, func(r *routeHistory) bool { return len(r.requests) > 0 && r.Points[id] != "" })
 }
 
 func (r *routeHistory) followConditions() {

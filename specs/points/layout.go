@@ -104,11 +104,6 @@ func (l layout) motorsTo(id site.PointsID, to site.Position) (motors needs) {
 	return motors
 }
 
-// where lists the names of the elements that are such, in order.
-func where[ID ~string, V any](elements map[ID]V, such func(V) bool) []ID {
-	return slices.DeleteFunc(site.InOrder(elements), func(id ID) bool { return !such(elements[id]) })
-}
-
 func (l layout) inDepth(id site.PointsID) bool {
 	return len(l.InDepth) == 0 || slices.Contains(l.InDepth, id)
 }

@@ -30,9 +30,9 @@ var localArea = specs.Rule{
 			for _, signal := range h.areas[id].Signals {
 				Expect(signal.Hp0()).To(h.beOn(h.atStop(signal)).When(phrase.Of("the area is taken back and the signal has no route")))
 				Expect(signal.Kennlicht()).To(h.beOff(h.mayShowKennlicht(signal).not().after(h.reaction()).but(h.booting)).When(phrase.Of("the area is taken back")))
-				Expect(signal.Sh1()).To(h.beOff(h.mayShow(signal.Sh1()).not()).When(phrase.Of("no route of its own is set, whole and clear")))
+				h.expectOnlyWithRoute(signal.Sh1())
 				for _, r := range h.routesFrom(signal) {
-					r.expectSet(func(grant) bool { return true })
+					r.expectSet(r.grants)
 				}
 				h.expectKennlichtAlone(id, signal)
 			}
@@ -55,9 +55,7 @@ func (h *history) expectLocked(id site.AreaID) {
 		for _, motor := range h.motorsTo(locked, a.Locks[locked].Opposite()) {
 			Expect(motor).To(h.notStart(motor, a.on.after(h.reaction()).but(p.mayBeHindered, p.mayBeOverridden())).When(phrase.Of("the area locks the points")))
 		}
-		for _, t := range p.commanded() {
-			h.expectInTime(t.order, h.inTime(h.throwTime(locked), 2), "", h.contactsOf(site.Lie{locked: t.to})...)
-		}
+		p.expectToArrive(p.commanded())
 	}
 }
 

@@ -28,9 +28,7 @@ var localOperation = specs.Rule{
 			for _, keyed := range a.Keyed {
 				p, local := h.points[keyed], h.inForce(id)
 				for _, to := range site.Positions() {
-					for _, t := range p.throwsBy(h.presses(keyed.Key(to)), to, local.and(p.clear).but(p.mayBeHindered)) {
-						h.expectInTime(t.order, h.inTime(h.throwTime(keyed), 2), "", h.contactsOf(site.Lie{keyed: to})...)
-					}
+					p.expectToArrive(p.throwsBy(h.presses(keyed.Key(to)), to, local.and(p.clear).but(p.mayBeHindered)))
 					p.expectNoStartWithoutReason(to, always)
 				}
 				Expect(keyed.Lamp()).To(h.beOn(local.and(p.steady()).after(h.reaction())).When(phrase.Of("the points lie in an end position during local operation")))

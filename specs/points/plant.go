@@ -7,6 +7,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/explore"
 	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
@@ -48,7 +49,7 @@ func newPlant(s *site.Site) *plant {
 		p.fleet = append(p.fleet, p.gates[id].Machine)
 	}
 	for _, signal := range p.controlSignals() {
-		p.controls = append(p.controls, harness.Setting{Signal: signal, Level: roleOf(signal).Rest()})
+		p.controls = append(p.controls, harness.Setting{Signal: signal, Level: explore.RoleOf(signal).Rest()})
 	}
 	p.signs = p.homeSigns()
 	return p
@@ -63,7 +64,9 @@ func (l layout) controlSignals() needs {
 	for id := range l.Gates {
 		contacts = append(contacts, id.MachineSignals(site.Played)...)
 	}
-	return slices.DeleteFunc(l.Signals(), func(signal harness.Signal) bool { return !roleOf(signal).Driven() || slices.Contains(contacts, signal) })
+	return slices.DeleteFunc(l.Signals(), func(signal harness.Signal) bool {
+		return !explore.RoleOf(signal).Driven() || slices.Contains(contacts, signal)
+	})
 }
 
 // Home puts the whole rig to rest only at first, and after it has done something wrong: that opens every detection contact for a moment.

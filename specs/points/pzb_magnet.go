@@ -1,8 +1,6 @@
 package points
 
 import (
-	"slices"
-
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
@@ -48,7 +46,7 @@ var _ = specs.Describe(&pzbMagnet, func(s *specs.Session) {
 	for _, signal := range where(y.Lights, func(s site.YardSignal) bool { return s.Magnet }) {
 		routes := y.routesWhere(func(r route) bool { return r.Signal == signal })
 		// That a magnet stays active means more once it has been seen to go off. It need do that only for these routes.
-		clearing := slices.DeleteFunc(slices.Clone(routes), func(r route) bool { return r.LightRail || r.Proceed() != site.ProceedSh1 })
+		clearing := such(routes, func(r route) bool { return !r.LightRail && r.Proceed() == site.ProceedSh1 })
 		Describe(specs.Text("%v", signal), needing(needs{signal.Hp0(), signal.Magnet()}, y.toTakeBack(y.areasAt(signal))), func() {
 			for _, r := range routes {
 				It(specs.Text("route %v", r.id), needing(y.toSet(r.id), needs{y.ReleaseOf(r.id)}), func() {

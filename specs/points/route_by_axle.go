@@ -16,8 +16,8 @@ var routeByAxle = specs.Rule{
 	Free:       "The controller may wait for the last axle. What a wheel in the other direction does is not judged.",
 	FreeGerman: "Die Steuerung darf den letzten Radsatz abwarten. Was ein Rad in Gegenrichtung bewirkt, wird nicht bewertet.",
 	Duty: duty(func(h *history) {
-		for _, r := range h.routes {
-			r.expectSet(func(grant) bool { return r.Counter != "" })
+		for _, r := range such(h.routes, func(r *routeHistory) bool { return r.Counter != "" }) {
+			r.expectSet(r.grants)
 		}
 	}),
 }

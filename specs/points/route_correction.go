@@ -17,8 +17,8 @@ var routeCorrection = specs.Rule{
 	Free:       "A shorter way may work too. After the release of any other route, the panel may refuse all but the correcting one.",
 	FreeGerman: "Auch ein kürzerer Weg darf zum Ziel führen. Nach der Auflösung eines anderen Fahrwegs darf die Stelltafel alle außer dem berichtigenden abweisen.",
 	Duty: duty(func(h *history) {
-		for _, r := range h.routes {
-			r.expectSet(func(g grant) bool { return g.afterRelease && h.Panels[r.Panel].Correction != "" })
+		for _, r := range such(h.routes, func(r *routeHistory) bool { return h.Panels[r.Panel].Correction != "" }) {
+			r.expectSet(such(r.grants, func(g grant) bool { return g.afterRelease }))
 		}
 	}),
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 var routePanel = specs.Rule{
@@ -26,24 +27,19 @@ var routePanel = specs.Rule{
 	FreeGerman: "Ein Fahrweg darf seine Weichen gleichzeitig oder in beliebiger Folge stellen, Stellaufträge an sie abweisen, von selbst wieder erscheinen und vom Zug aufgelöst werden. " +
 		"Eine abgewiesene Anforderung darf bis zur Grundstellung gespeichert werden. Unter einem Zug darf die Auflösung verweigert werden; für sie gilt dieselbe Zeit wie für das Einstellen.",
 	Duty: duty(func(h *history) {
-		judged := map[harness.Signal]bool{}
-		for _, r := range h.routes {
-			r.expectSet(func(grant) bool { return true })
-			for _, cell := range h.tableOf(r) {
-				Expect(cell.shown).To(h.beOn(r.established).When(phrase.Of("the route stays set")))
-				h.expectAllOff(cell.others, r.established, phrase.Of("the route stays set"))
+		for _, r := range such(h.routes, func(r *routeHistory) bool { return len(r.grants) > 0 }) {
+			r.expectSet(r.grants)
+			for _, cell := range h.table(r.id) {
+				h.expectShown(cell, r.established, phrase.Of("the route stays set"))
 			}
-			for _, id := range where(r.Points, func(site.Position) bool { return len(r.held) > 0 }) {
+			for _, id := range site.InOrder(r.Points) {
 				for _, motor := range h.motorsTo(id, r.Points[id].Opposite()) {
 					Expect(motor).To(h.notStart(motor, r.held.after(h.quiet())).When(phrase.Of("a route needs the points the other way")))
 				}
 			}
-			for _, proof := range h.ProofOf(r.id) {
-				if !judged[proof] {
-					judged[proof] = true
-					Expect(proof).To(h.beOff(h.mayShow(proof).not()).When(phrase.Of("no route of its own is set, whole and clear")))
-				}
-			}
+		}
+		for _, r := range h.routes {
+			h.expectOnlyWithRoute(h.ProofOf(r.id)...)
 			r.expectNoRivalToShow()
 		}
 		for _, signal := range site.InOrder(h.Lights) {
@@ -52,44 +48,21 @@ var routePanel = specs.Rule{
 	}),
 }
 
-// expectSet expects the route to come in time after each such request, and to stay.
-func (r *routeHistory) expectSet(such func(grant) bool) {
-	var due spells
-	for _, g := range r.grants {
-		if such(g) {
-			r.expectInTime(g.order, r.limit(), "route", r.wholeOf(r.id)...)
-			due = due.or(r.established.and(between(g.span.From, g.standsTill)))
-		}
-	}
-	if len(due) > 0 {
-		for _, signal := range r.wholeOf(r.id) {
-			Expect(signal).To(r.beOn(due).When(phrase.Of("the route stays set")))
-		}
-	}
-}
-
 // expectNoRivalToShow also holds where two routes were asked for at once, and either may win.
 func (r *routeHistory) expectNoRivalToShow() {
 	own := func(of *routeHistory) needs {
 		return slices.DeleteFunc(r.ProofOf(of.id), func(proof harness.Signal) bool {
-			return len(r.routesWhere(func(other *routeHistory) bool {
+			return len(such(r.routes, func(other *routeHistory) bool {
 				return other != of && len(other.requests) > 0 && slices.Contains(r.ProofOf(other.id), proof)
 			})) > 0
 		})
 	}
-	for _, rival := range r.routesWhere(func(other *routeHistory) bool {
+	for _, rival := range such(r.routes, func(other *routeHistory) bool {
 		return len(r.requests) > 0 && len(other.requests) > 0 && r.Conflict(r.id, other.id)
 	}) {
 		shown := anyOf(own(rival), func(proof harness.Signal) spells { return r.on(proof) })
 		r.expectAllOff(own(r), shown.after(r.reaction()).but(r.booting), phrase.Of("a conflicting route shows that it is set"))
 	}
-}
-
-func (h *history) tableOf(r *routeHistory) []cell {
-	if len(r.established) == 0 {
-		return nil
-	}
-	return h.table(r.id)
 }
 
 // The cases go through the control table as a checker does.
@@ -164,12 +137,12 @@ func eachConditionWrong(r route, judged func()) {
 		}
 	}
 	if ids := site.InOrder(r.Points); len(ids) > 0 {
-		It("each set of points wrong", needing(r.toBreak(ids...)), inTurn(len(ids), func(i int) { r.points(ids[i]).inject(undetected) }, func(i int) {
+		It("each set of points wrong", needing(r.toBreak(ids...)), inTurn(len(ids), func(i int) { r.points(ids[i]).inject(machine.LoseDetection) }, func(i int) {
 			p := r.points(ids[i])
 			if p.layAt(r.Points[p.id].Opposite()); p.position() == r.Points[p.id] {
-				p.inject(forcedOver)
+				p.inject(machine.ForceOver)
 			}
-			p.inject(jammed)
+			p.inject(machine.Jam)
 		}))
 	}
 	// Occupied points cannot be thrown, which would hide a section that the route does not ask for. So they are laid first.
@@ -186,8 +159,8 @@ func eachConditionWrong(r route, judged func()) {
 	if len(r.Sections) > 0 {
 		It("each section occupied", needing(r.toOccupy(r.Sections...)), inSections(r.Sections, r.enter))
 	}
-	counted := slices.DeleteFunc(slices.Clone(r.Sections), func(id site.SectionID) bool {
-		return len(r.pointsWhere(func(p points) bool { return p.SectionOf(p.id) == id && p.countsInDepth() })) == 0
+	counted := such(r.Sections, func(id site.SectionID) bool {
+		return len(r.pointsWhere(func(p points) bool { return p.SectionOf(p.id) == id && p.countsInDepth() })) > 0
 	})
 	if len(counted) > 0 {
 		It("each section disturbed", needing(r.toOccupy(counted...)), inSections(counted, r.leave))

@@ -9,6 +9,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 var springPoints = specs.Rule{
@@ -67,13 +68,13 @@ var _ = specs.Describe(&springPoints, func(s *specs.Session) {
 				judged()
 			})
 			It("the return is obstructed", trailing, func() {
-				p.trail(obstructed)
+				p.trail(machine.Obstruct)
 				p.Wait(p.throwTime(p.id))
 				p.watchFlashing()
 				judged()
 			})
 			It("detection lost", needing(p.toBreak(p.id)), func() {
-				p.inject(undetected)
+				p.inject(machine.LoseDetection)
 				p.Wait(p.throwTime(p.id))
 				p.watchFlashing()
 				judged()
@@ -93,12 +94,12 @@ var _ = specs.Describe(&springPoints, func(s *specs.Session) {
 })
 
 // trail has a vehicle force the blades over and run on, and gives them the time to return.
-func (p points) trail(faults ...fault) {
+func (p points) trail(faults ...machine.Fault) {
 	if p.Section != "" {
 		p.enter(2, p.far(0))
 		p.Wait(p.lag())
 	}
-	p.inject(forcedOver)
+	p.inject(machine.ForceOver)
 	for _, f := range faults {
 		p.inject(f)
 	}
@@ -106,7 +107,7 @@ func (p points) trail(faults ...fault) {
 		p.leave(2, p.end(0))
 	}
 	if p.Return == site.BySpring && len(faults) == 0 {
-		p.inject(forcedOver)
+		p.inject(machine.ForceOver)
 	}
 	p.WaitUntil(p.throwTime(p.id)+glance, func() bool { return p.lie(p.Preferred) })
 	p.watchLamps()

@@ -10,6 +10,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
 	"github.com/sbvhil/sbvhil/specs/explore"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 // What a step of a scenario can wait for, and do. docs/points.md says what each means.
@@ -22,17 +23,12 @@ const (
 	axleIn, axleOut  explore.Action = "axle-in", "axle-out"
 	prepare, request explore.Action = "prepare", "request"
 	engine, jamLock  explore.Action = "engine", "jam-lock"
-	obstruct, mend   explore.Action = "obstruct", "mend"
-	trail, forceOver explore.Action = "trail", "force-over"
-	loseDetection    explore.Action = "lose-detection"
-	weld, jam        explore.Action = "weld-contact", "jam"
 )
 
 var (
 	// rocksIn and rocksOut go with the depths of rocking.
 	rocksIn  = []explore.Action{"rock-in-1", "rock-in-2", "rock-in-3"}
 	rocksOut = []explore.Action{"rock-out-1", "rock-out-2", "rock-out-3"}
-	faults   = map[explore.Action]fault{obstruct: obstructed, mend: mended, trail: trailed, forceOver: forcedOver, loseDetection: undetected, weld: welded, jam: jammed}
 )
 
 // place is what a step names in At. Only the fields of its kind are set.
@@ -79,7 +75,7 @@ func newStage(s *site.Site) *explore.Stage {
 	return &explore.Stage{
 		Controls: l.controlSignals(), Needs: needs{site.YardReset}, Places: site.InOrder(places),
 		Phases:     []explore.Phase{atRest, moving, arrived, routeShows},
-		Actions:    slices.Concat([]explore.Action{axleIn, axleOut, prepare, request, engine, jamLock}, rocksIn, rocksOut, site.InOrder(faults)),
+		Actions:    slices.Concat([]explore.Action{axleIn, axleOut, prepare, request, engine, jamLock}, rocksIn, rocksOut, machine.Faults()),
 		Sweep:      l.sweep,
 		Draw:       l.draw,
 		AcrossWrap: l.acrossWrap(),
@@ -110,13 +106,13 @@ func (y yard) await(phase explore.Phase, at place) {
 
 // act does what a step says, if its place is of the right kind.
 func (y yard) act(step explore.Step, at place) {
-	switch inject := faults[step.Do]; {
+	switch isFault := slices.Contains(machine.Faults(), step.Do); {
 	case at.end.section != "":
 		y.moveWheel(step, at.end)
-	case inject != nil && at.points != "":
-		y.points(at.points).inject(inject)
-	case inject != nil && at.gate != "":
-		y.injectAt(y.plant().gates[at.gate].Machine, inject)
+	case isFault && at.points != "":
+		y.points(at.points).inject(step.Do)
+	case isFault && at.gate != "":
+		y.injectAt(y.plant().gates[at.gate].Machine, step.Do)
 	case step.Do == jamLock && at.gate != "":
 		y.jamLock(at.gate)
 	case step.Do == engine && at.counter != "":

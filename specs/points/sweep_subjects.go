@@ -8,6 +8,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs/explore"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 func (l layout) subjects() (all []subject) {
@@ -63,7 +64,7 @@ func (l layout) sectionFaults(end access) []move {
 func (l layout) machineFaults(at string, actions ...explore.Action) (all []move) {
 	for _, action := range actions {
 		if l.Machines == site.Played {
-			all = append(all, event(string(action), do(action, at)).undoneBy(do(mend, at)).asFault())
+			all = append(all, event(string(action), do(action, at)).undoneBy(do(machine.Mend, at)).asFault())
 		}
 	}
 	return all
@@ -88,8 +89,8 @@ func (l layout) eowSubject(id site.PointsID) subject {
 		states: []move{nothing, thrown, occupied, thrown.then("thrown and occupied", occupied.steps...).undoneBy(vehicle.undo...)},
 		events: []move{command, vehicle, vehicleAt(last).then("axle in at a leg")},
 	}
-	s.events = slices.Concat(s.events, l.supplyEvents(), l.sectionFaults(last), l.machineFaults(at, loseDetection, trail, weld, obstruct))
-	for _, lost := range l.machineFaults(at, loseDetection) {
+	s.events = slices.Concat(s.events, l.supplyEvents(), l.sectionFaults(last), l.machineFaults(at, machine.LoseDetection, machine.Trail, machine.Weld, machine.Obstruct))
+	for _, lost := range l.machineFaults(at, machine.LoseDetection) {
 		s.events = append(s.events, lost.briefly(l.lag()))
 	}
 	s.states = slices.Concat(s.states, duringRun(command, l.machineTime()), []move{
@@ -101,11 +102,11 @@ func (l layout) eowSubject(id site.PointsID) subject {
 		l.powerCut().then("without power", wait(2*l.reaction())),
 		event("booting", explore.Step{TurnOff: site.Mains}, explore.Step{Wait: 2 * l.reaction(), TurnOn: site.Mains}, wait(l.lag())).asFault(),
 	})
-	for _, fault := range slices.Concat(l.sectionFaults(near), l.machineFaults(at, loseDetection, trail, weld), []move{l.powerCut().briefly(2 * l.reaction())}) {
+	for _, fault := range slices.Concat(l.sectionFaults(near), l.machineFaults(at, machine.LoseDetection, machine.Trail, machine.Weld), []move{l.powerCut().briefly(2 * l.reaction())}) {
 		s.states = append(s.states, fault.then(fault.name, rest))
 	}
 	for _, part := range l.machinesOf(id) {
-		for _, fault := range l.machineFaults(placeOf("points", part), obstruct, jam) {
+		for _, fault := range l.machineFaults(placeOf("points", part), machine.Obstruct, machine.Jam) {
 			s.states = append(s.states, fault.then("running against "+fault.name, press(id.Throw()), wait(l.machineTime()+l.lag())),
 				fault.then("given up at "+fault.name, press(id.Throw()), wait(l.throwTime(id))))
 		}
@@ -120,7 +121,7 @@ func (l layout) eowSubject(id site.PointsID) subject {
 	}
 	if p.Derailer.Name != "" {
 		s.states = append(s.states, command.then("second machine under way", explore.Step{Until: moving, Wait: l.machineTime() * 3 / 2}))
-		s.events = append(s.events, l.machineFaults(placeOf("points", p.Derailer.Name), loseDetection, trail)...)
+		s.events = append(s.events, l.machineFaults(placeOf("points", p.Derailer.Name), machine.LoseDetection, machine.Trail)...)
 	}
 	if locked := turnedOff("key taken back", id.ReleaseKey()); p.ReleaseKey {
 		s.events, s.states = append(s.events, locked), append(s.states, locked.then("locked", rest))
@@ -189,14 +190,14 @@ func (l layout) springSubject(id site.PointsID) subject {
 		s.events, s.tours = append(l.sectionFaults(ends[0]), vehicle), l.vehicleTours(ends, []explore.Step{rest})
 	}
 	over := vehicle.then("trailed", wait(l.lag()))
-	for _, force := range l.machineFaults(at, forceOver) {
+	for _, force := range l.machineFaults(at, machine.ForceOver) {
 		if over = over.then("trailed", force.steps...); l.Points[id].Return == site.BySpring {
 			over = over.undoneBy(force.steps...)
 		}
 	}
 	gone := event("vehicle gone", slices.Concat(over.steps, []explore.Step{wait(l.lag())}, over.undo)...)
 	s.probe, s.states = append(slices.Clone(gone.steps), wait(s.patience)), append([]move{nothing, over}, duringRun(gone, l.machineTime())...)
-	s.events = slices.Concat([]move{gone}, l.supplyEvents(), s.events, l.machineFaults(at, loseDetection, trail, weld, jam))
+	s.events = slices.Concat([]move{gone}, l.supplyEvents(), s.events, l.machineFaults(at, machine.LoseDetection, machine.Trail, machine.Weld, machine.Jam))
 	if suspended := turnedOn("suspended", id.Suspend()); l.Points[id].Return == site.ByDrive {
 		s.events, s.states = append(s.events, suspended), append(s.states, suspended.then("suspended", rest), suspended.then("suspended and trailed", append([]explore.Step{rest}, gone.steps...)...))
 	}
@@ -242,7 +243,7 @@ func (l layout) addTrack(s *subject, id site.RouteID, asked, set move) {
 	r := l.Routes[id]
 	for i, points := range firstAndLast(site.InOrder(r.Points)) {
 		at := placeOf("points", points)
-		s.events = append(s.events, l.machineFaults(at, [][]explore.Action{{loseDetection, obstruct}, {weld, trail}}[i]...)...)
+		s.events = append(s.events, l.machineFaults(at, [][]explore.Action{{machine.LoseDetection, machine.Obstruct}, {machine.Weld, machine.Trail}}[i]...)...)
 		if s.inDepth = s.inDepth || l.inDepth(points); !l.Points[points].Operation.Commanded() {
 			continue
 		}
@@ -272,17 +273,10 @@ func (l layout) addTrack(s *subject, id site.RouteID, asked, set move) {
 	}
 	if at := placeOf("gate", r.Gate); r.Gate != "" {
 		edge := turnedOn("safety edge", r.Gate.Edge()).asFault()
-		s.events = slices.Concat(s.events, l.machineFaults(at, obstruct, loseDetection, jamLock),
+		s.events = slices.Concat(s.events, l.machineFaults(at, machine.Obstruct, machine.LoseDetection, jamLock),
 			[]move{edge, edge.briefly(harness.PressTime), event("gate reset", press(r.Gate.Reset()))})
 		s.states = slices.Concat(s.states, duringRun(asked, l.gateTime())[1:], duringRun(passed, l.gateTime()))
 	}
-}
-
-func firstAndLast[T any](all []T) []T {
-	if len(all) <= 2 {
-		return all
-	}
-	return []T{all[0], all[len(all)-1]}
 }
 
 func (l layout) signalEvents(id site.LightSignal) (events []move) {
@@ -311,18 +305,18 @@ func (l layout) areaSubject(id site.AreaID) subject {
 	}
 	for _, keyed := range a.Keyed {
 		key := event("key", press(keyed.Key(l.HomeOf(keyed).Opposite())))
-		s.events = slices.Concat(s.events, []move{key, event("key back", press(keyed.Key(l.HomeOf(keyed))))}, l.machineFaults(placeOf("points", keyed), loseDetection, obstruct))
+		s.events = slices.Concat(s.events, []move{key, event("key back", press(keyed.Key(l.HomeOf(keyed))))}, l.machineFaults(placeOf("points", keyed), machine.LoseDetection, machine.Obstruct))
 		s.states = append(s.states, duringRun(on.then("key", key.steps...), l.machineTime())...)
 	}
 	for _, locked := range firstAndLast(site.InOrder(a.Locks)) {
 		if l.Points[locked].Operation.Commanded() {
 			s.events = append(s.events, event("command", press(locked.Throw())))
 		}
-		s.events = append(s.events, l.machineFaults(placeOf("points", locked), loseDetection)...)
+		s.events = append(s.events, l.machineFaults(placeOf("points", locked), machine.LoseDetection)...)
 	}
 	s.probe = slices.Concat(on.steps, collect(s.events[:min(1, len(s.events))], func(m move) explore.Step { return m.steps[0] }), []explore.Step{rest}, on.undo)
 	s.events = slices.Concat([]move{nbe, nbha}, s.events, l.supplyEvents())
-	for _, route := range firstAndLast(slices.DeleteFunc(slices.Clone(l.routeOrder), func(r site.RouteID) bool { return !slices.Contains(l.areasAgainst(r), id) })) {
+	for _, route := range firstAndLast(such(l.routeOrder, func(r site.RouteID) bool { return slices.Contains(l.areasAgainst(r), id) })) {
 		if l.Routes[route].Counter == "" {
 			s.events = append(s.events, event("request", press(route.Request())).undoneBy(press(l.ReleaseOf(route))))
 		}

@@ -36,10 +36,6 @@
 # Steps
 "%v axles run over %v at %v": "%v Achsen befahren %v mit %v"
 "%v is asked for": "%v wird angefordert"
-"points %v are obstructed": "Weiche %v wird blockiert"
-"points %v lose their detection": "Weiche %v verliert die Überwachung"
-"points %v are forced over": "Weiche %v wird gewaltsam umgelegt"
-"points %v are mended": "Weiche %v wird entstört"
 "it is cancelled and given again, and must then show for its whole time": "Es wird gelöscht und erneut gestellt und muss dann die volle Zeit leuchten"
 "the next route is taken back with no train": "Die nächste Fahrstraße wird ohne Fahrt zurückgenommen"
 "the trams have their signals again afterwards": "Danach erhalten die Straßenbahnen wieder ihre Signale"

@@ -4,16 +4,8 @@
 "section %v": "Abschnitt %v"
 "counting point %v": "Achszählpunkt %v"
 "route %v": "Fahrstraße %v"
-"the motor of %v": "Motor von %v"
 
 # Events
-"an obstacle was put into %v": "dem Einlegen eines Hindernisses an %v"
-"the jamming of %v": "dem Blockieren von %v"
-"the trailing of %v": "dem Auffahren von %v"
-"the laying by hand of %v": "dem Umlegen von %v ohne Motor"
-"a contact stuck open at %v": "dem Ausfall eines Überwachungskontakts an %v"
-"a contact stuck closed at %v": "dem Verschweißen eines Überwachungskontakts an %v"
-"the mending of %v": "der Entstörung von %v"
 "a vehicle passed counting point %v": "dem Befahren des Achszählpunkts %v"
 "the safety edge was touched": "dem Ansprechen des Sicherheitskontakts"
 "the vehicle left the gate's sections": "dem Freifahren der Abschnitte am Tor"

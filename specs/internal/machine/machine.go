@@ -39,11 +39,8 @@ func New(id site.PointsID, mode site.Machines, throw time.Duration, lies site.Po
 	return m
 }
 
-// The ends of a gate's machine.
-const (
-	Closed = site.Left
-	Open   = site.Right
-)
+// Closed is the end at which a gate's machine has it closed.
+const Closed = site.Left
 
 // NewGate is the drive of a gate. If it is played, it starts closed.
 func NewGate(id site.GateID, mode site.Machines, travel time.Duration) *Machine {
@@ -57,7 +54,7 @@ func NewGate(id site.GateID, mode site.Machines, travel time.Duration) *Machine 
 // Phrase is what steps and findings call it.
 func (m *Machine) Phrase() phrase.Phrase { return m.name }
 
-// Unpowered takes the motor away, and leaves blades that only Trail and Place move.
+// Unpowered takes the motor away, and leaves blades that only the rig moves.
 func (m *Machine) Unpowered() *Machine {
 	m.unpowered = true
 	return m
@@ -97,16 +94,6 @@ func (m *Machine) LastEnd(s *specs.Session) site.Position {
 		return site.Right
 	}
 	return site.Left
-}
-
-// Detected is the condition that the blades are detected in a position.
-func (m *Machine) Detected(s *specs.Session, at site.Position) harness.Condition {
-	return s.Signal(m.Detection(at))
-}
-
-// Running is the condition that either motor output is on.
-func (m *Machine) Running(s *specs.Session) harness.Condition {
-	return s.Each(m.motor[:]...).Any().Called("the motor of %v", m)
 }
 
 // Runs tells whether either motor output is on now, to decide what to do next.

@@ -1,0 +1,34 @@
+package points
+
+import (
+	"github.com/sbvhil/sbvhil/harness/site"
+)
+
+// such keeps the elements that are so.
+func such[T any](elements []T, so func(T) bool) (kept []T) {
+	for _, element := range elements {
+		if so(element) {
+			kept = append(kept, element)
+		}
+	}
+	return kept
+}
+
+// where lists the names of the elements that are so, in order.
+func where[ID ~string, V any](elements map[ID]V, so func(V) bool) []ID {
+	return such(site.InOrder(elements), func(id ID) bool { return so(elements[id]) })
+}
+
+func collect[E, T any](elements []E, of func(E) T) (all []T) {
+	for _, element := range elements {
+		all = append(all, of(element))
+	}
+	return all
+}
+
+func firstAndLast[T any](all []T) []T {
+	if len(all) <= 2 {
+		return all
+	}
+	return []T{all[0], all[len(all)-1]}
+}
