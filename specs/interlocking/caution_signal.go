@@ -27,19 +27,17 @@ var cautionSignal = specs.Rule{
 	Duty: duty(func(h *history) {
 		var uses occasions
 		for _, r := range h.routes {
-			for _, lamp := range h.wired(r.Signal.Zs7()) {
-				zs7 := h.is(lamp)
-				for _, o := range h.cautions(r) {
-					Expect(zs7).To(Begin(o.limit).After(o.cause).As("signal_clear"))
-					uses = append(uses, o)
-				}
-				for _, o := range slices.Concat(h.during(r.cautionAsked.gaps(), 0), h.during(h.off(site.PanelKey), h.reaction).once(r.caution)) {
-					Expect(zs7).To(o.stayOff())
-				}
-				for _, tram := range h.TramSignals {
-					if h.Wired(tram.Hp1()) {
-						Expect(zs7.And(h.is(tram.Hp1()))).To(StayOff())
-					}
+			if len(h.wired(r.Signal.Zs7())) == 0 {
+				continue
+			}
+			zs7, given := h.is(r.Signal.Zs7()), h.cautions(r)
+			uses = append(uses, given...)
+			Expect(zs7).To(beginInTime(given, "signal_clear"))
+			Expect(zs7).To(stayOff(h.during(r.cautionAsked.gaps(), 0)))
+			Expect(zs7).To(stayOff(h.during(h.off(site.PanelKey), h.reaction).once(r.caution)))
+			for _, tram := range h.TramSignals {
+				if h.Wired(tram.Hp1()) {
+					Expect(zs7.And(h.is(tram.Hp1()))).To(StayOff())
 				}
 			}
 		}

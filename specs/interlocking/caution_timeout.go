@@ -31,12 +31,8 @@ var cautionTimeout = specs.Rule{
 					Expect(h.is(lamp).Except(harness.Period{From: -harness.Forever, To: o.cause.Earliest})).To(Last(h.Site.Limits.Within(h.Limits.Caution), "caution"))
 				}
 				// Whatever else happens, it is out by then, and stays out.
-				for _, o := range h.after(h.onsets(r), h.Limits.Caution.Max).until(r.ersGT.starts(), r.cautionAskedAgain) {
-					Expect(h.is(lamp)).To(o.stayOff())
-				}
-				for _, o := range h.during(anyOf(r.ersGT, r.caution.starts()).gaps(), 2*h.Limits.Caution.Max) {
-					Expect(h.is(lamp)).To(o.stayOff())
-				}
+				Expect(h.is(lamp)).To(stayOff(h.after(h.onsets(r), h.Limits.Caution.Max).until(r.ersGT.starts(), r.cautionAskedAgain)))
+				Expect(h.is(lamp)).To(stayOff(h.during(anyOf(r.ersGT, r.caution.starts()).gaps(), 2*h.Limits.Caution.Max)))
 			}
 		}
 	}),

@@ -62,10 +62,8 @@ func (h *history) clearings(r *routeHistory) occasions {
 
 func (h *history) expectToClear(r *routeHistory, clearings occasions) {
 	hp1 := h.is(r.Signal.Hp1())
-	for _, o := range clearings {
-		Expect(hp1.And(h.is(r.Signal.Hp0()).Not()).Called("Hp 1 alone at %v", label(r.Signal))).To(Begin(o.limit).After(o.cause).As("signal_clear"))
-		Expect(hp1).To(o.stayOn())
-	}
+	Expect(hp1.And(h.is(r.Signal.Hp0()).Not()).Called("Hp 1 alone at %v", label(r.Signal))).To(beginInTime(clearings, "signal_clear"))
+	Expect(hp1).To(stayOn(clearings))
 }
 
 // keepRow is the duty of one row of the control table.
@@ -76,35 +74,25 @@ func (h *history) keepRow(r *routeHistory) {
 		return
 	}
 	hp0, hp1, set, rivals := h.is(r.Signal.Hp0()), h.is(r.Signal.Hp1()), h.is(r.ID.Set()), h.rivals(r)
-	for _, o := range h.during(anyOf(h.impaired, rivals).gaps(), 0) {
-		briefly := NeverLastOver(h.settling).From(o.from).Until(o.until)
-		Expect(hp0.And(hp1).Or(hp0.Or(hp1).Not()).Called("both or neither of Hp 0 and Hp 1 at %v", label(r.Signal))).To(briefly)
-		for _, companion := range append(sh1Lamps(r.TrainRoute), r.ID.Set()) {
-			Expect(hp1.And(h.is(companion).Not()).Called("%v without %v", hp1, companion)).To(briefly)
-		}
+	briefly := neverLastOver(h.settling, h.during(anyOf(h.impaired, rivals).gaps(), 0))
+	Expect(hp0.And(hp1).Or(hp0.Or(hp1).Not()).Called("both or neither of Hp 0 and Hp 1 at %v", label(r.Signal))).To(briefly)
+	for _, companion := range append(sh1Lamps(r.TrainRoute), r.ID.Set()) {
+		Expect(hp1.And(h.is(companion).Not()).Called("%v without %v", hp1, companion)).To(briefly)
 	}
 	for _, id := range r.Sections {
-		for _, o := range h.during(h.on(id.Occupied()), h.reaction).until(rivals) {
-			Expect(hp1).To(o.endForGood("signal_stop"))
-		}
+		Expect(hp1).To(endForGood(h.during(h.on(id.Occupied()), h.reaction).until(rivals), "signal_stop"))
 	}
 	for _, id := range r.PointsIDs() {
-		for _, o := range h.during(h.off(id.Detection(h.Machines, r.Points[id])), h.reaction).until(rivals) {
-			Expect(hp1).To(o.endForGood("signal_stop"))
-		}
+		Expect(hp1).To(endForGood(h.during(h.off(id.Detection(h.Machines, r.Points[id])), h.reaction).until(rivals), "signal_stop"))
 		h.keepPoints(r, id)
 	}
 	fht := when(h.Release == site.ReleaseByTrain, h.operated(site.ButtonFHT, r.Signal.Button())...)
-	for _, o := range h.after(fht, h.Limits.Release).until(r.requests, rivals, h.impaired) {
-		Expect(set.Or(h.notAtStop(r.Signal))).To(o.endForGood("release"))
-	}
+	Expect(set.Or(h.notAtStop(r.Signal))).To(endForGood(h.after(fht, h.Limits.Release).until(r.requests, rivals, h.impaired), "release"))
 }
 
 func (h *history) expectNothingUnasked(r *routeHistory) {
 	for _, lamp := range h.wired(append(sh1Lamps(r.TrainRoute), r.Signal.Hp1(), r.ID.Set())...) {
-		for _, o := range h.during(h.askedFor(lamp, nil).gaps(), h.reaction) {
-			Expect(h.is(lamp)).To(o.stayOff())
-		}
+		Expect(h.is(lamp)).To(stayOff(h.during(h.askedFor(lamp, nil).gaps(), h.reaction)))
 	}
 }
 
@@ -118,25 +106,20 @@ func (h *history) askedFor(lamp harness.Signal, leftOut *routeHistory) spells {
 func (h *history) keepPoints(r *routeHistory, id site.PointsID) {
 	for _, sh1 := range sh1Lamps(r.TrainRoute) {
 		undetected := h.during(h.off(id.Detection(h.Machines, r.Points[id])), h.reaction)
-		for _, o := range undetected.once(h.on(sh1)).until(h.askedFor(sh1, r).plus(h.settling)) {
-			Expect(h.is(sh1)).To(o.stayOff())
-		}
+		Expect(h.is(sh1)).To(stayOff(undetected.once(h.on(sh1)).until(h.askedFor(sh1, r).plus(h.settling))))
 	}
 	occupied := h.on(h.Points[id].Section.Occupied())
-	for _, o := range h.during(occupied, h.reaction).once(h.underWay(id)) {
-		Expect(h.running(id)).To(o.stayOff())
-	}
+	Expect(h.running(id)).To(stayOff(h.during(occupied, h.reaction).once(h.underWay(id))))
 	calls, faults := h.tried(site.ButtonWGT, id.PanelButton()), h.pointsFaults(id)
 	locked := h.ofRoutes(func(r *routeHistory) spells { return when(r.Points[id] != "", r.held...) })
 	// Until its next throw, an interlocking may be mistaken about points that were moved by force.
 	doubted := anyOf(faults, always.starts()).latchedUntil(h.motors(id).outside(faults))
 	throws := h.after(h.operated(site.ButtonWGT, id.PanelButton()), h.throwTime()).unless(doubted, anyOf(calls, h.motors(h.PointsIDs()...)).plus(h.settling))
+	held := anyOf(locked, occupied, h.off(site.SupplyPoints)).plus(h.settling)
 	for _, at := range site.Positions() {
 		there := id.Detection(h.Machines, at)
-		for _, o := range throws.unless(h.off(id.Detection(h.Machines, at.Opposite()))).metBy(h.on(there)).
-			until(h.idle, faults, anyOf(locked, occupied, h.off(site.SupplyPoints)).plus(h.settling), h.laterPresses()) {
-			Expect(h.is(there)).To(Begin(o.limit).After(o.cause))
-		}
+		towards := throws.unless(h.off(id.Detection(h.Machines, at.Opposite()))).metBy(h.on(there))
+		Expect(h.is(there)).To(beginInTime(towards.until(h.idle, faults, held, h.laterPresses()), ""))
 		Expect(h.is(id.Motor(at)).And(h.is(there))).To(NeverLastOver(h.settling))
 	}
 }

@@ -26,9 +26,7 @@ var dc60Loss = specs.Rule{
 		if h.Wired(site.PanelAlarm) {
 			h.expectAlarm(lost, lost.ends().plus(h.Limits.Restart))
 		}
-		for _, o := range when(h.Wired(site.PanelLit), outages...) {
-			Expect(h.is(site.PanelLit)).To(o.stayOff())
-		}
+		Expect(h.is(site.PanelLit)).To(stayOff(outages.provided(h.Wired(site.PanelLit))))
 		for _, o := range when(h.Wired(site.Panel60E), h.during(lost, h.reaction+h.slowestFlash()).until(h.on(site.ButtonWuT))...) {
 			Expect(h.is(site.Panel60E).Not()).To(NeverLastOver(h.slowestFlash() + h.tolerance()).From(o.from).Until(o.until))
 			if o.until.Earliest-o.from.Latest >= flashesWatched*h.slowestFlash() {
@@ -37,9 +35,7 @@ var dc60Loss = specs.Rule{
 		}
 		for _, r := range h.routes {
 			for _, lamp := range h.wired(append(sh1Lamps(r.TrainRoute), r.Signal.Hp1(), r.Signal.Zs7())...) {
-				for _, o := range outages.unless(h.askedFor(lamp, nil).plus(h.settling)).once(h.on(lamp)) {
-					Expect(h.is(lamp)).To(o.stayOff())
-				}
+				Expect(h.is(lamp)).To(stayOff(outages.unless(h.askedFor(lamp, nil).plus(h.settling)).once(h.on(lamp))))
 			}
 			if len(lost) > 0 {
 				h.expectToClear(r, h.firstAfter(lost, h.clearings(r)))

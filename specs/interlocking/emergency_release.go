@@ -26,10 +26,9 @@ var emergencyRelease = specs.Rule{
 	Duty: duty(func(h *history) {
 		var uses occasions
 		for _, r := range when(h.Release == site.ReleaseByHand, h.routes...) {
-			for _, o := range h.emergencyReleases(r) {
-				Expect(h.is(r.ID.Set())).To(o.endForGood("release"))
-				uses = append(uses, o)
-			}
+			released := h.emergencyReleases(r)
+			Expect(h.is(r.ID.Set())).To(endForGood(released, "release"))
+			uses = append(uses, released...)
 		}
 		limit := max(h.Limits.Release, h.reaction)
 		h.expectCounted(site.FHTCounter, uses, limit, h.on(site.ButtonFHT).plus(limit))
@@ -65,9 +64,7 @@ func (h *history) expectCounted(counter harness.Signal, uses occasions, limit ti
 			Expect(steps).To(Last(h.Site.Limits.Within(site.Range{Min: shortestStep, Max: harness.Forever}), ""))
 		}
 	}
-	for _, o := range h.during(anyOf(mayStep, h.unpowered).gaps(), 0).once(h.on(counter)) {
-		Expect(h.is(counter)).To(o.stayOff())
-	}
+	Expect(h.is(counter)).To(stayOff(h.during(anyOf(mayStep, h.unpowered).gaps(), 0).once(h.on(counter))))
 }
 
 var _ = specs.Describe(&emergencyRelease, func(s *specs.Session) {

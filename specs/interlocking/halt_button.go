@@ -20,12 +20,8 @@ var haltButton = specs.Rule{
 	FreeGerman: "Ein Signal, das noch nicht in Fahrt war, muss die HaGT nicht auf Halt festhalten. Ein neuer Stellauftrag darf es wieder auf Fahrt stellen.",
 	Duty: duty(func(h *history) {
 		for _, r := range h.routes {
-			for _, o := range h.halts(r) {
-				Expect(h.notAtStop(r.Signal)).To(o.endForGood("signal_stop"))
-			}
-			for _, o := range h.cancellations(r) {
-				Expect(h.is(r.Signal.Zs7())).To(o.endForGood("signal_stop"))
-			}
+			Expect(h.notAtStop(r.Signal)).To(endForGood(h.halts(r), "signal_stop"))
+			Expect(h.is(r.Signal.Zs7())).To(endForGood(h.cancellations(r), "signal_stop"))
 		}
 	}),
 }

@@ -25,9 +25,7 @@ var k3Replacement = specs.Rule{
 		"Bei eingeschalteter Stelltafel muss sie bis zur Fahrt eingeschaltet bleiben; nach 90 s oder der halben Grundstellzeit gelten dafür die Regeln des Bahnübergangs.",
 	Duty: duty(func(h *history) {
 		for _, r := range h.routes {
-			for _, o := range h.replacements(r) {
-				Expect(h.notAtStop(r.Signal)).To(o.endForGood("replacement"))
-			}
+			Expect(h.notAtStop(r.Signal)).To(endForGood(h.replacements(r), "replacement"))
 		}
 		if h.Crossing == nil || !h.Wired(site.CrossingRed) {
 			return
@@ -39,9 +37,7 @@ var k3Replacement = specs.Rule{
 			Expect(red).To(Begin(o.limit).After(o.cause))
 			Expect(red.Not()).To(NeverLastOver(h.slowestFlash() + h.tolerance()).From(o.from).Until(o.until))
 		}
-		for _, o := range slices.Concat(h.during(always, 0), h.switchOffs()).until(keys, h.unpowered) {
-			Expect(red).To(o.endForGood("crossing_off"))
-		}
+		Expect(red).To(endForGood(slices.Concat(h.during(always, 0), h.switchOffs()).until(keys, h.unpowered), "crossing_off"))
 	}),
 }
 

@@ -3,6 +3,9 @@ package interlocking
 import (
 	"time"
 
+	. "github.com/onsi/gomega"
+	"github.com/onsi/gomega/types"
+
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/match"
 )
@@ -111,8 +114,41 @@ func (all occasions) spells() (ss spells) {
 	return ss.joined(0)
 }
 
-func (o occasion) stayOn() match.Matcher  { return o.throughout(match.StayOn()) }
-func (o occasion) stayOff() match.Matcher { return o.throughout(match.StayOff()) }
+// provided drops all occasions unless something is so, such as that the rig has a wire.
+func (all occasions) provided(so bool) occasions { return when(so, all...) }
+
+// each is the matcher that judges a condition at every occasion. Each makes a finding of its own.
+func (all occasions) each(matcher func(occasion) match.Matcher) types.GomegaMatcher {
+	return Satisfy(func(c harness.Condition) bool {
+		for _, o := range all {
+			Expect(c).To(matcher(o))
+		}
+		return true
+	})
+}
+
+func stayOn(due occasions) types.GomegaMatcher {
+	return due.each(func(o occasion) match.Matcher { return o.throughout(match.StayOn()) })
+}
+
+func stayOff(due occasions) types.GomegaMatcher {
+	return due.each(func(o occasion) match.Matcher { return o.throughout(match.StayOff()) })
+}
+
+func beginInTime(due occasions, measurement string) types.GomegaMatcher {
+	return due.each(func(o occasion) match.Matcher { return match.Begin(o.limit).After(o.cause).As(measurement) })
+}
+
+func neverLastOver(d time.Duration, due occasions) types.GomegaMatcher {
+	return due.each(func(o occasion) match.Matcher { return match.NeverLastOver(d).From(o.from).Until(o.until) })
+}
+
+// endForGood is stayOff, with the time that the condition took to end as a measurement.
+func endForGood(due occasions, measurement string) types.GomegaMatcher {
+	return due.each(func(o occasion) match.Matcher {
+		return match.New(func(c harness.Condition) harness.Finding { return o.ending(c, measurement) })
+	})
+}
 
 // throughout judges the occasion to its end. On a polled rig, the answer to what ends it may be seen a little early.
 func (o occasion) throughout(span *match.Span) match.Matcher {
@@ -124,17 +160,14 @@ func (o occasion) throughout(span *match.Span) match.Matcher {
 	})
 }
 
-// endForGood is stayOff, with the time that the condition took to end as a measurement.
-func (o occasion) endForGood(measurement string) match.Matcher {
-	return match.New(func(c harness.Condition) harness.Finding {
-		off, end := o.stayOff().Judge(c), o.until.Earliest-shortestWatch/2
-		if onset, seen := c.Onset(o.cause.Earliest - longestAxleGap); !seen || onset.Latest > o.cause.Latest {
-			return off
-		}
-		timed := match.Cease(o.limit).After(o.cause).As(measurement).Judge(c.Except(harness.Period{From: end, To: harness.Forever}))
-		if timed.Verdict != off.Verdict || timed.At == nil || timed.At.Latest >= end {
-			return off
-		}
-		return timed
-	})
+func (o occasion) ending(c harness.Condition, measurement string) harness.Finding {
+	off, end := o.throughout(match.StayOff()).Judge(c), o.until.Earliest-shortestWatch/2
+	if onset, seen := c.Onset(o.cause.Earliest - longestAxleGap); !seen || onset.Latest > o.cause.Latest {
+		return off
+	}
+	timed := match.Cease(o.limit).After(o.cause).As(measurement).Judge(c.Except(harness.Period{From: end, To: harness.Forever}))
+	if timed.Verdict != off.Verdict || timed.At == nil || timed.At.Latest >= end {
+		return off
+	}
+	return timed
 }

@@ -24,12 +24,8 @@ var panelDarkAlarm = specs.Rule{
 		failed := h.on(site.PanelLightingFault)
 		h.expectAlarm(failed, h.unpowered)
 		for _, lit := range h.wired(site.PanelLit) {
-			for _, o := range h.during(failed, h.reaction).until(h.unpowered) {
-				Expect(h.is(lit)).To(o.stayOff())
-			}
-			for _, o := range h.during(anyOf(failed, h.unpowered).gaps(), h.reaction+h.Limits.Restart) {
-				Expect(h.is(lit)).To(o.stayOn())
-			}
+			Expect(h.is(lit)).To(stayOff(h.during(failed, h.reaction).until(h.unpowered)))
+			Expect(h.is(lit)).To(stayOn(h.during(anyOf(failed, h.unpowered).gaps(), h.reaction+h.Limits.Restart)))
 		}
 	}),
 }
@@ -53,9 +49,7 @@ func (h *history) expectAlarm(faults, excused spells) {
 // since it may also announce what no rule speaks of, such as a fault of the points.
 func (h *history) expectNoFalseAlarm(alarm harness.Signal) {
 	quiet := anyOf(h.troubles().latchedUntil(h.alone(h.on(site.ButtonWuT), 1)), h.on(site.PanelKey).starts()).gaps()
-	for _, o := range when(len(h.wired(alarm)) > 0, h.during(quiet, h.reaction)...) {
-		Expect(h.is(alarm)).To(o.stayOff())
-	}
+	Expect(h.is(alarm)).To(stayOff(h.during(quiet, h.reaction).provided(len(h.wired(alarm)) > 0)))
 }
 
 var _ = specs.Describe(&panelDarkAlarm, func(s *specs.Session) {

@@ -5,7 +5,6 @@ import (
 	. "github.com/onsi/gomega"
 
 	"github.com/sbvhil/sbvhil/harness"
-	. "github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
@@ -28,12 +27,8 @@ var panelIndicators = specs.Rule{
 			if len(h.wired(append(aspect.Signals, indicator)...)) < 2 {
 				return
 			}
-			for _, o := range h.during(faulty.gaps(), 0) {
-				Expect(h.is(indicator).And(aspect.Not()).Called("%v without %v", indicator, aspect)).To(NeverLastOver(h.settling).From(o.from).Until(o.until))
-			}
-			for _, o := range h.during(anyOf(faulty, mayBeDark).gaps(), 0) {
-				Expect(aspect.And(h.is(indicator).Not()).Called("%v without %v", aspect, indicator)).To(NeverLastOver(h.settling).From(o.from).Until(o.until))
-			}
+			Expect(h.is(indicator).And(aspect.Not()).Called("%v without %v", indicator, aspect)).To(neverLastOver(h.settling, h.during(faulty.gaps(), 0)))
+			Expect(aspect.And(h.is(indicator).Not()).Called("%v without %v", aspect, indicator)).To(neverLastOver(h.settling, h.during(anyOf(faulty, mayBeDark).gaps(), 0)))
 		}
 		for _, signal := range h.MainSignals {
 			repeats(signal.StopIndicator(), h.is(signal.Hp0()), h.idle)

@@ -34,9 +34,7 @@ func (h *history) expectStill(id site.PointsID, all occasions) {
 		moving = h.is(id.Detection(site.Watched, site.Left)).Or(h.is(id.Detection(site.Watched, site.Right))).Not().Called("the travel of points %v", id)
 		all = all.once(h.astray(id))
 	}
-	for _, o := range when(len(h.wired(moving.Signals...)) > 0, all...) {
-		Expect(moving).To(o.stayOff())
-	}
+	Expect(moving).To(stayOff(all.provided(len(h.wired(moving.Signals...)) > 0)))
 }
 
 var _ = specs.Describe(&pointsPowerOff, func(s *specs.Session) {

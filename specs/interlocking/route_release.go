@@ -25,12 +25,8 @@ var routeRelease = specs.Rule{
 	Duty: duty(func(h *history) {
 		for _, r := range when(h.Release == site.ReleaseByHand, h.routes...) {
 			set := h.is(r.ID.Set())
-			for _, o := range h.releases(r) {
-				Expect(set).To(o.endForGood("release"))
-			}
-			for _, o := range when(h.Wired(r.ID.Set()), h.lockings(r)...) {
-				Expect(set).To(o.stayOn())
-			}
+			Expect(set).To(endForGood(h.releases(r), "release"))
+			Expect(set).To(stayOn(h.lockings(r).provided(h.Wired(r.ID.Set()))))
 		}
 	}),
 }

@@ -5,7 +5,6 @@ import (
 	. "github.com/onsi/gomega"
 
 	"github.com/sbvhil/sbvhil/harness"
-	. "github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
@@ -24,16 +23,12 @@ var signalA = specs.Rule{
 	Duty: duty(func(h *history) {
 		for _, r := range h.routesOf("signal-a") {
 			h.keepRow(r)
-			for _, o := range h.settings(r) {
-				Expect(h.is(r.ID.Set())).To(Begin(o.limit).After(o.cause))
-			}
+			Expect(h.is(r.ID.Set())).To(beginInTime(h.settings(r), ""))
 			unprotected := h.during(h.crossingOff(), h.reaction).once(h.trains(r.Contact)).until(h.rivals(r))
 			if !h.Crossing.Supervised {
 				unprotected = unprotected.once(h.on(r.Signal.Hp1()))
 			}
-			for _, o := range when(h.Wired(r.Signal.Hp1()), unprotected...) {
-				Expect(h.is(r.Signal.Hp1())).To(o.stayOff())
-			}
+			Expect(h.is(r.Signal.Hp1())).To(stayOff(unprotected.provided(h.Wired(r.Signal.Hp1()))))
 		}
 	}),
 }

@@ -6,7 +6,6 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
-	. "github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
@@ -37,12 +36,8 @@ var signalFault = specs.Rule{
 			h.expectAlarm(dark, off)
 			changes = anyOf(changes, dark.starts().plus(h.settling), dark.ends().plus(h.settling))
 		}
-		for _, o := range h.during(failed, h.reaction).once(off).until(off) {
-			Expect(h.is(site.SignalFault).Not()).To(NeverLastOver(longestDarkPhase).From(o.from).Until(o.until))
-		}
-		for _, o := range h.after(wut, h.reaction).unless(failed.gaps()).until(changes) {
-			Expect(h.is(site.PanelAlarm)).To(o.stayOff())
-		}
+		Expect(h.is(site.SignalFault).Not()).To(neverLastOver(longestDarkPhase, h.during(failed, h.reaction).once(off).until(off)))
+		Expect(h.is(site.PanelAlarm)).To(stayOff(h.after(wut, h.reaction).unless(failed.gaps()).until(changes)))
 		h.expectNoFalseAlarm(site.SignalFault)
 	}),
 }

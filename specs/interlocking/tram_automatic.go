@@ -4,7 +4,6 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
-	. "github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
@@ -21,20 +20,14 @@ var tramAutomatic = specs.Rule{
 	FreeGerman: "Das Einschalten der Stelltafel darf ein Signal der Straßenbahn auf Halt stellen. Eine beim Ausschalten eingestellte Fahrstraße darf ihr Signal behalten. Wie schnell das Signal hinter der Straßenbahn auf Halt fällt, wird nicht bewertet.",
 	Duty: duty(func(h *history) {
 		for _, tram := range h.TramSignals {
-			hp1 := h.is(tram.Hp1())
-			for _, o := range h.tramsToLetIn(tram) {
-				Expect(hp1).To(Begin(o.limit).After(o.cause).As("signal_clear"))
-				Expect(hp1).To(o.stayOn())
-			}
-			for _, o := range when(h.Wired(tram.Hp1()), h.during(always, 0).until(h.on(tram.TramApproach()))...) {
-				Expect(hp1).To(o.stayOff())
-			}
+			hp1, due := h.is(tram.Hp1()), h.tramsToLetIn(tram)
+			Expect(hp1).To(beginInTime(due, "signal_clear"))
+			Expect(hp1).To(stayOn(due))
+			Expect(hp1).To(stayOff(h.during(always, 0).until(h.on(tram.TramApproach())).provided(h.Wired(tram.Hp1()))))
 		}
 		for _, r := range h.routes {
 			locked := h.during(h.off(site.PanelKey), h.reaction).unless(r.held.plus(h.settling), h.rivals(r)).until(h.impaired)
-			for _, o := range when(len(h.wired(r.Signal.Hp0(), r.Signal.Hp1())) > 0, locked...) {
-				Expect(h.notAtStop(r.Signal)).To(o.stayOff())
-			}
+			Expect(h.notAtStop(r.Signal)).To(stayOff(locked.provided(len(h.wired(r.Signal.Hp0(), r.Signal.Hp1())) > 0)))
 		}
 	}),
 }

@@ -21,9 +21,7 @@ var tramBlocked = specs.Rule{
 	Duty: duty(func(h *history) {
 		for _, tram := range h.TramSignals {
 			arriving := h.on(tram.TramApproach()).joined(longestAxleGap).plus(h.settling)
-			for _, o := range h.during(h.on(site.PanelKey), h.reaction).once(arriving).once(h.on(tram.Hp1())) {
-				Expect(h.is(tram.Hp1())).To(o.stayOff())
-			}
+			Expect(h.is(tram.Hp1())).To(stayOff(h.during(h.on(site.PanelKey), h.reaction).once(arriving).once(h.on(tram.Hp1()))))
 		}
 	}),
 }
