@@ -6,6 +6,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -77,7 +78,7 @@ var _ = specs.Describe(&eowReleaseKey, func(s *specs.Session) {
 				return
 			}
 			It("from the trailing side", needing(p.Trailing.Counter.Systems()), func() {
-				p.approach(p.Trailing.Counter)
+				p.approach(p.Trailing.Counter, train.LightEngine())
 				p.settle()
 				p.restore()
 				p.approachFromTrailingSide()
@@ -93,7 +94,7 @@ var _ = specs.Describe(&eowReleaseKey, func(s *specs.Session) {
 
 func (p points) approachFromTrailingSide() (moved bool) {
 	p.layAt(p.Trailing.Leg.Opposite())
-	p.approach(p.Trailing.Counter)
+	p.approach(p.Trailing.Counter, train.LightEngine())
 	moved = p.WaitUntil(p.throwTime(p.id)+glance, func() bool { return p.lie(p.Trailing.Leg) })
 	p.settle()
 	return moved
@@ -103,6 +104,6 @@ func (p points) approachedUnderVehicle() {
 	p.given(p.approachFromTrailingSide(), phrase.Of("the counting point did not throw %v", p))
 	p.layAt(p.Trailing.Leg.Opposite())
 	p.enter(2, p.end(0))
-	p.approach(p.Trailing.Counter)
+	p.approach(p.Trailing.Counter, train.LightEngine())
 	p.settle()
 }

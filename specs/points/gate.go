@@ -13,6 +13,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/explore"
 	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
@@ -105,11 +106,11 @@ var _ = specs.Describe(&gateRule, func(s *specs.Session) {
 			}
 			It("the gate is not open and locked", needing(r.Gate.MachineSignals(site.Played)), func() {
 				r.givenSet()
-				r.jamLock(r.Gate)
+				r.breakLock(r.Gate, jamLock)
 				r.watchLamps()
-				for _, hinder := range []func(){func() { r.jamLock(r.Gate) }, func() { r.injectAt(r.plant().gates[r.Gate].Machine, machine.Obstruct) }} {
+				for _, fault := range []explore.Action{jamLock, weldLock, machine.Obstruct} {
 					r.restore()
-					hinder()
+					r.act(explore.Step{Do: fault}, place{gate: r.Gate})
 					r.request()
 					r.waitOut()
 				}
@@ -152,10 +153,14 @@ func (r route) passGate(stands time.Duration) {
 	r.leave(2, behind...)
 }
 
-func (y yard) jamLock(id site.GateID) {
-	By(specs.Text("the lock of gate %v fails", id))
+func (y yard) breakLock(id site.GateID, fault explore.Action) {
+	if fault == weldLock {
+		By(specs.Text("the contact of the lock of gate %v stays closed", id))
+	} else {
+		By(specs.Text("the lock of gate %v fails", id))
+	}
 	y.Wait(0)
-	y.plant().gates[id].lock.jammed = true
+	y.plant().gates[id].lock.fault = fault
 }
 
 // touchEdge touches the edge of a gate that has begun to run, and frees it again.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/specs/explore"
 	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
@@ -24,7 +25,8 @@ const lockTime = time.Second
 // gateLock catches an open gate lockTime after it is worked, and lets go at once.
 type gateLock struct {
 	worked, open, locked harness.Signal
-	jammed, catching     bool
+	fault                explore.Action // jamLock, weldLock or none
+	catching             bool
 	since                time.Duration
 }
 
@@ -32,10 +34,10 @@ func (l *gateLock) Act(now time.Duration, level func(harness.Signal) harness.Lev
 	if !l.catching {
 		l.since = now
 	}
-	l.catching = level(l.worked) == harness.On && level(l.open) == harness.On && !l.jammed
+	l.catching = level(l.worked) == harness.On && level(l.open) == harness.On && l.fault != jamLock
 	caught, next := l.catching && now >= l.since+lockTime, harness.Forever
 	if l.catching && !caught {
 		next = l.since + lockTime
 	}
-	return []harness.Setting{{Signal: l.locked, Level: harness.LevelOf(caught)}}, next
+	return []harness.Setting{{Signal: l.locked, Level: harness.LevelOf(caught || l.fault == weldLock)}}, next
 }

@@ -71,11 +71,12 @@ func (h *history) followGate(id site.GateID) *gateHistory {
 	closed, open, locked := id.Detection(h.Machines, site.GateClosed), id.Detection(h.Machines, site.GateOpen), id.Detection(h.Machines, site.GateLocked)
 	touched, running := h.on(id.Edge()), h.on(id.Opener()).or(h.on(id.Closer())).lingering(h.common.Tolerance)
 	latched := touched.after(h.lag()).starts().and(touched.starts().and(running).lingering(2 * h.lag()))
-	jammed := only(h.Machines == site.Played, h.on(id.Lock(), open).but(h.on(locked)).after(lockTime+h.slowness+h.lag()))
+	worked, late := h.on(id.Lock(), open), h.slowness+h.lag()
+	jammed, welded := worked.but(h.on(locked)).after(lockTime+late), h.on(locked).but(worked).after(late).moved(-late, 0)
 	return &gateHistory{
 		stopped:      touched.or(latched.until(h.mayBeOn(id.Reset(), site.YardReset).lingering(h.lag()).or(h.powered.not()))),
 		mayBeStopped: h.mayBeOn(id.Edge()).lingering(h.lag()).until(h.resets.or(h.taken(id.Reset(), h.working))).lingering(h.quiet()),
-		mayBeHindered: h.untilReset(jammed.or(h.heldUp(id.Opener(), id.Closer(), open, h.gateTime()),
+		mayBeHindered: h.untilReset(only(h.Machines == site.Played, jammed.or(welded)).or(h.heldUp(id.Opener(), id.Closer(), open, h.gateTime()),
 			h.heldUp(id.Closer(), id.Opener(), closed, h.gateTime()))),
 		secured: h.on(open, locked), unsecured: h.off(open).or(h.off(locked)),
 	}

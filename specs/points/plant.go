@@ -124,7 +124,7 @@ func (p *plant) employ(s *specs.Session) {
 	p.dismiss = []func(){p.fleet.Employ(s)}
 	for _, id := range site.InOrder(p.gates) {
 		if g := p.gates[id]; p.plays(s, g.Machine) && s.Wired(id.MachineSignals(site.Played)...) {
-			g.lock.jammed = false
+			g.lock.fault = ""
 			p.dismiss = append(p.dismiss, s.Employ(g.lock))
 		}
 	}

@@ -65,8 +65,8 @@ var _ = specs.Describe(&pzbMagnet, func(s *specs.Session) {
 					group{yard: y}.free(y.areasAt(signal)...)
 					y.press(signal.GiveZs7())
 					y.watchFlashing()
-					y.given(y.On(signal.Zs7()), phrase.Of("the signal did not show Zs 7"))
 					judged()
+					y.given(len(y.history().on(signal.Zs7())) > 0, phrase.Of("the signal did not show Zs 7"))
 				})
 			}
 			if r := append(clearing, routes...)[0]; y.Lights[signal].ActiveWhenDark {

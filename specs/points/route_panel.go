@@ -43,7 +43,9 @@ var routePanel = specs.Rule{
 			r.expectNoRivalToShow()
 		}
 		for _, signal := range site.InOrder(h.Lights) {
-			Expect(signal.Hp0()).To(h.beOn(h.atStop(signal)).When(phrase.Of("the signal has no route that is set, whole and clear")))
+			atStop := h.atStop(signal)
+			Expect(signal.Hp0()).To(h.beOn(atStop).When(phrase.Of("the signal has no route that is set, whole and clear")))
+			Expect(signal.Zs7()).To(h.beOff(atStop).When(phrase.Of("the signal has no route, and has not been given Zs 7")))
 		}
 	}),
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 	"github.com/sbvhil/sbvhil/specs/explore"
 	"github.com/sbvhil/sbvhil/specs/internal/machine"
@@ -20,9 +21,10 @@ const (
 	arrived    explore.Phase = "arrived"
 	routeShows explore.Phase = "route-shows"
 
-	axleIn, axleOut  explore.Action = "axle-in", "axle-out"
-	prepare, request explore.Action = "prepare", "request"
-	engine, jamLock  explore.Action = "engine", "jam-lock"
+	axleIn, axleOut   explore.Action = "axle-in", "axle-out"
+	prepare, request  explore.Action = "prepare", "request"
+	jamLock, weldLock explore.Action = "jam-lock", "weld-lock"
+	engine            explore.Action = "engine"
 )
 
 var (
@@ -75,7 +77,7 @@ func newStage(s *site.Site) *explore.Stage {
 	return &explore.Stage{
 		Controls: l.controlSignals(), Needs: needs{site.YardReset}, Places: site.InOrder(places),
 		Phases:     []explore.Phase{atRest, moving, arrived, routeShows},
-		Actions:    slices.Concat([]explore.Action{axleIn, axleOut, prepare, request, engine, jamLock}, rocksIn, rocksOut, machine.Faults()),
+		Actions:    slices.Concat([]explore.Action{axleIn, axleOut, prepare, request, engine, jamLock, weldLock}, rocksIn, rocksOut, machine.Faults()),
 		Sweep:      l.sweep,
 		Draw:       l.draw,
 		AcrossWrap: l.acrossWrap(),
@@ -113,16 +115,16 @@ func (y yard) act(step explore.Step, at place) {
 		y.points(at.points).inject(step.Do)
 	case isFault && at.gate != "":
 		y.injectAt(y.plant().gates[at.gate].Machine, step.Do)
-	case step.Do == jamLock && at.gate != "":
-		y.jamLock(at.gate)
+	case (step.Do == jamLock || step.Do == weldLock) && at.gate != "":
+		y.breakLock(at.gate, step.Do)
 	case step.Do == engine && at.counter != "":
-		y.approach(at.counter)
+		y.approach(at.counter, train.LightEngine())
 	case step.Do == prepare && at.points != "":
 		y.points(at.points).alone().free()
 	case step.Do == prepare && at.route != "":
 		y.route(at.route).prepare()
 	case step.Do == request && at.route != "":
-		y.route(at.route).request()
+		y.route(at.route).requestWith(shortEngine)
 	}
 }
 

@@ -32,6 +32,8 @@ type subject struct {
 	patience, longestRest time.Duration
 	tours                 []explore.Scenario
 	inDepth               bool
+	// storesRequests says that a second request may be kept until the reset, so that a probe after it finds nothing due.
+	storesRequests bool
 }
 
 const (
@@ -66,7 +68,7 @@ func (l layout) sweep() (all []explore.Scenario) {
 	return all
 }
 
-// scenario makes the moves one after another, lets them take effect, undoes them, and probes.
+// scenario makes the moves one after another, lets them take effect, tries the first event under them, undoes them, and probes.
 func (s subject) scenario(axis explore.Axis, moves ...move) explore.Scenario {
 	steps, undo := slices.Clone(s.prepare), []explore.Step{}
 	for _, m := range moves {
@@ -78,7 +80,10 @@ func (s subject) scenario(axis explore.Axis, moves ...move) explore.Scenario {
 		}
 	}
 	if steps = append(steps, wait(s.patience)); len(undo) > 0 {
-		steps = slices.Concat(steps, s.events[0].steps, []explore.Step{rest}, undo, []explore.Step{rest})
+		if !s.storesRequests || len(moves[0].steps) == 0 || slices.ContainsFunc(moves, func(m move) bool { return m.fault }) {
+			steps = slices.Concat(steps, s.events[0].steps, []explore.Step{rest})
+		}
+		steps = slices.Concat(steps, undo, []explore.Step{rest})
 	}
 	name := strings.Join(collect(moves, func(m move) string { return m.name }), ", then ")
 	return explore.Scenario{Axis: axis, Name: name, Steps: append(steps, s.probe...)}

@@ -204,14 +204,31 @@ func (l layout) springSubject(id site.PointsID) subject {
 	return s
 }
 
+// setting sets a route, and is undone by its release.
+func (l layout) setting(id site.RouteID) move {
+	at := placeOf("route", id)
+	return event("set", do(request, at), explore.Step{Until: routeShows, At: at}, wait(2*l.reaction())).
+		undoneBy(press(l.ReleaseOf(id)), wait(l.routeTime(id)+2*l.reaction()))
+}
+
+// beside makes a move while the first of some routes is set, and sets that route anew before the move is undone.
+// The two have nothing in common, so neither may notice the other.
+func (l layout) beside(m move, unrelated func(site.RouteID) bool) []explore.Scenario {
+	routes := such(l.routeOrder, unrelated)
+	if len(routes) == 0 {
+		return nil
+	}
+	other := l.setting(routes[0])
+	return []explore.Scenario{{Axis: explore.Histories, Name: m.name + " beside another route",
+		Steps: slices.Concat(other.steps, m.steps, other.undo, other.steps, m.undo, []explore.Step{rest}, other.undo)}}
+}
+
 func (l layout) routeSubject(id site.RouteID) subject {
-	r, at := l.Routes[id], placeOf("route", id)
+	r, at, set := l.Routes[id], placeOf("route", id), l.setting(id)
 	asked, release := event("request", do(request, at)), event("release", press(l.ReleaseOf(id)))
-	released := release.then("released", wait(l.routeTime(id)+2*l.reaction()))
-	set := asked.then("set", explore.Step{Until: routeShows, At: at}, wait(2*l.reaction())).undoneBy(released.steps...)
 	s := subject{
-		prepare: []explore.Step{do(prepare, at)}, probe: slices.Concat(set.steps, set.undo), patience: l.routeTime(id) + l.reaction(), common: 3,
-		states: []move{nothing, set, event("just released", slices.Concat(set.steps, release.steps)...).undoneBy(released.steps[1:]...)},
+		prepare: []explore.Step{do(prepare, at)}, probe: slices.Concat(set.steps, set.undo), patience: l.routeTime(id) + l.reaction(), common: 3, storesRequests: true,
+		states: []move{nothing, set, event("just released", slices.Concat(set.steps, release.steps)...).undoneBy(set.undo[1:]...)},
 		events: slices.Concat([]move{asked, release}, l.supplyEvents(), l.signalEvents(r.Signal)),
 	}
 	if r.Counter == "" { // so that it can be given together with another
@@ -231,6 +248,9 @@ func (l layout) routeSubject(id site.RouteID) subject {
 		}
 	}
 	s.events = slices.Concat(s.events, firstAndLast(rivals))
+	s.tours = append(s.tours, l.beside(set, func(other site.RouteID) bool {
+		return l.ReleaseOf(other) != l.ReleaseOf(id) && !l.Conflict(id, other)
+	})...)
 	for _, area := range firstAndLast(l.areasAgainst(id)) {
 		s.events = append(s.events, event("NBE", press(area.NBE())).undoneBy(press(area.NBHA())))
 	}
@@ -273,7 +293,7 @@ func (l layout) addTrack(s *subject, id site.RouteID, asked, set move) {
 	}
 	if at := placeOf("gate", r.Gate); r.Gate != "" {
 		edge := turnedOn("safety edge", r.Gate.Edge()).asFault()
-		s.events = slices.Concat(s.events, l.machineFaults(at, machine.Obstruct, machine.LoseDetection, jamLock),
+		s.events = slices.Concat(s.events, l.machineFaults(at, machine.Obstruct, machine.LoseDetection, jamLock, weldLock),
 			[]move{edge, edge.briefly(harness.PressTime), event("gate reset", press(r.Gate.Reset()))})
 		s.states = slices.Concat(s.states, duringRun(asked, l.gateTime())[1:], duringRun(passed, l.gateTime()))
 	}
@@ -315,8 +335,10 @@ func (l layout) areaSubject(id site.AreaID) subject {
 		s.events = append(s.events, l.machineFaults(placeOf("points", locked), machine.LoseDetection)...)
 	}
 	s.probe = slices.Concat(on.steps, collect(s.events[:min(1, len(s.events))], func(m move) explore.Step { return m.steps[0] }), []explore.Step{rest}, on.undo)
+	against := func(route site.RouteID) bool { return slices.Contains(l.areasAgainst(route), id) }
+	s.tours = l.beside(on, func(route site.RouteID) bool { return !against(route) })
 	s.events = slices.Concat([]move{nbe, nbha}, s.events, l.supplyEvents())
-	for _, route := range firstAndLast(such(l.routeOrder, func(r site.RouteID) bool { return slices.Contains(l.areasAgainst(r), id) })) {
+	for _, route := range firstAndLast(such(l.routeOrder, against)) {
 		if l.Routes[route].Counter == "" {
 			s.events = append(s.events, event("request", press(route.Request())).undoneBy(press(l.ReleaseOf(route))))
 		}

@@ -3,6 +3,7 @@ package points
 import (
 	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/harness/train"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -36,9 +37,11 @@ func (r route) prepare() {
 	}
 }
 
-func (r route) request() {
+func (r route) request() { r.requestWith(train.LightEngine()) }
+
+func (r route) requestWith(engine train.Train) {
 	if r.prepare(); r.Counter != "" {
-		r.approach(r.Counter)
+		r.approach(r.Counter, engine)
 	} else {
 		r.press(r.id.Request())
 	}

@@ -93,9 +93,12 @@ func (y yard) rock(ends ...access) {
 	}
 }
 
+// shortEngine has passed a counting point before the machines that it starts are far on their way.
+var shortEngine = train.Even(4, 0.5)
+
 // approach runs an engine over a counting point that gives a command.
-func (y yard) approach(over site.CounterID) {
+func (y yard) approach(over site.CounterID, engine train.Train) {
 	By(specs.Text("an engine passes counting point %v", over))
 	y.Wait(betweenWheels)
-	y.Play(train.SensorAt(over.Point(), site.AxleCounter, y.common).Passing(train.LightEngine(), shunting, harness.Direction1))
+	y.Play(train.SensorAt(over.Point(), site.AxleCounter, y.common).Passing(engine, shunting, harness.Direction1))
 }

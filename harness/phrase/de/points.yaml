@@ -92,6 +92,8 @@
 "the section stays disturbed for three minutes": "Der Achszählkreis bleibt drei Minuten gestört"
 "the last axle stands for three minutes": "Der letzte Radsatz bleibt drei Minuten stehen"
 "a command is given, and an axle comes while the button is still held": "Ein Stellauftrag wird gegeben, und noch während des Tastendrucks fährt ein Radsatz ein"
+"the signal has no route, and has not been given Zs 7": "für das Signal weder ein Fahrweg eingestellt noch Zs 7 gegeben ist"
+"the contact of the lock of gate %v stays closed": "Der Kontakt der Verriegelung von Tor %v bleibt geschlossen"
 "the lock of gate %v fails": "Die Verriegelung von Tor %v versagt"
 "%v: an obstacle is put before the other end position": "%v: Vor die andere Endlage wird ein Hindernis gelegt"
 "%v: the machine is jammed": "%v: Der Antrieb wird blockiert"

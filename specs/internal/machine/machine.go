@@ -108,10 +108,11 @@ func (m *Machine) Act(now time.Duration, level func(harness.Signal) harness.Leve
 // run brings the blades up to now, and tells when a contact next changes.
 func (m *Machine) run(now time.Duration, level func(harness.Signal) harness.Level) (next time.Duration) {
 	m.moveTo(now)
+	was := m.heading
 	m.heading = int(level(m.motor[1]) - level(m.motor[0]))
-	if m.heading != 0 && m.welded[(m.heading+1)/2] {
-		// A controller stops as soon as it sees that contact alone. The blades have moved by then, or the two would answer each other for ever.
-		m.travel = min(max(m.travel+time.Duration(m.heading)*time.Millisecond, m.least), m.most)
+	if m.heading != was && ((was > 0 && m.travel == 0) || (was < 0 && m.travel == m.throw)) {
+		// The controller has answered the opening of a contact at once. The blades have moved by then, or the two would answer each other for ever.
+		m.travel = min(max(m.travel+time.Duration(was)*time.Millisecond, m.least), m.most)
 	}
 	switch {
 	case m.heading > 0 && m.travel < m.most && m.most == m.throw:

@@ -46,6 +46,19 @@ func momentDefects() []plc.Defect {
 				}
 			}
 		})),
+		sweeping("route-panel", basell)("one-route-at-a-time", "Any route that is set refuses every other.",
+			func(d *design) { d.conflict = func(a, b site.RouteID) bool { return a != b } }),
+		sweeping("local-area", basell)("nbe-refused-under-any-route", "NBE is refused while a route is set that has nothing to do with the area.", onRoutes(func(r *route, s *plc.Scan) {
+			if r.set {
+				r.yard.areas.all[0].nbe.pressed(s)
+			}
+		})),
+		sweeping("eow-preferred", kendenich)("no-return-from-mid-throw", "W761 stays where it arrives if the route from the Nord-Süd-Bahn is released while it runs.", onRoutes(func(r *route, s *plc.Scan) {
+			if p := r.yard.points.named["761"]; r.id == "from-nsb" && r.set && p.throw != nil && r.release.pressed(s) {
+				r.cancel()
+				p.returning = false
+			}
+		})),
 		sweeping("local-area", wesseling)("area-times-out", "An area switches itself off after ten minutes.", areasTimeOut),
 		breaking("local-operation", bruehlOst)("key-stored", "The key is remembered while local operation is off, and obeyed at NBE.", storesKey),
 		breaking("eow-release-key", godorf3)("release-latches", "Once the release key has been turned, the points stay free until the reset.", latchedInput(site.PointsID("3").ReleaseKey())),

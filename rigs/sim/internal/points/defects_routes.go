@@ -28,6 +28,7 @@ func routeDefects() []plc.Defect {
 		table("protection-crossed", "Left and right are crossed at protection points 9113, motor and detection alike.", sidesCrossed("9113")),
 		table("route-overridden", "A route that is requested throws the points of one that is set.", allowConflicts),
 		breaking("route-panel", basell)("opposing-routes", "The routes into and out of the siding can be set together.", allowOpposingRoutes),
+		breaking("route-panel", basell)("zs7-unasked", "N 971 shows Zs 7 whenever it is at Hp 0.", strayOutput("signal.n971.hp0", "signal.n971.zs7")),
 		breaking("route-panel", hafen)("targets-crossed", "The target buttons for tracks 28 and 29 are crossed.", crossedInputs("route.to-28.request", "route.to-29.request")),
 
 		advance("advance-crossed", "The pictures of the advance indicator of W772 are crossed.",

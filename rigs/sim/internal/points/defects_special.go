@@ -36,6 +36,10 @@ func specialDefects() []plc.Defect {
 		derailer("derailer-left-off", "The derailer does not go back on the rail.", stuckOutput(ix.Motor(site.OnRail), false)),
 
 		gate("gate-lock-unproved", "Sh 1 comes once the gate is open, locked or not.", inputs(func(in plc.Levels) { in.Set(locked, in.On(open)) })),
+		gate("gate-open-unproved", "The gate counts as open once its lock reports, wherever it stands.", strayInput(locked, open)),
+		gate("gate-both-motors", "The closing contactor pulls in with the opening one, as soon as the gate has left its end position.", outputs(func(in, out plc.Levels) {
+			out.Set(gateID.Closer(), out.On(gateID.Closer()) || (out.On(gateID.Opener()) && !in.On(gateID.Detection(site.Played, site.GateClosed))))
+		})),
 		gate("gate-not-in-route", "Ls 979 shows Sh 1 while the gate is still opening.", strayOutput(gateID.Opener(), "signal.ls979.sh1")),
 		gate("gate-closes-early", "The gate closes once W966 alone has been occupied and cleared.",
 			func(d *design) { d.Gates[gateID] = site.Gate{ClosesAfter: []site.SectionID{"966"}} }),
