@@ -28,7 +28,7 @@ var advanceIndicator = specs.Rule{
 		"Während des Umlaufs, bei Besetzung und beim Einstellen oder Auflösen eines Fahrwegs wird kein Bild verlangt.",
 	Duty: duty(func(h *history) {
 		tabled := such(h.routes, func(r *routeHistory) bool { return len(r.Indicators) > 0 })
-		anySet := anyOf(tabled, func(r *routeHistory) spells { return r.mayBeSet })
+		routed := anySet(tabled)
 		for _, id := range site.InOrder(h.Advance) {
 			a := h.Advance[id]
 			listed := anyOf(tabled, func(r *routeHistory) spells { return only(r.Indicators[string(id)] != "", r.mayAct) })
@@ -44,11 +44,11 @@ var advanceIndicator = specs.Rule{
 				Expect(yellow).To(h.beOff(always.but(mayBeYellow).after(h.reaction()).but(h.booting)).When(phrase.Of("the indicator stands outside the way")))
 				h.expectShown(cellOf(yellow, h.LampsOf(id)), anyOf(tabled, func(r *routeHistory) spells { return only(r.Indicators[string(id)] == picture, r.established) }), phrase.Of("a route that lists it is set"))
 				if a.Preferred && h.PreferredLie().Includes(lie) {
-					h.expectShown(cellOf(yellow, h.LampsOf(id)), h.calmlyLying(h.PreferredLie()).but(anySet).after(h.reaction()), phrase.Of("no route is set, and the points lie in their preferred position"))
+					h.expectShown(cellOf(yellow, h.LampsOf(id)), h.calmlyLying(h.PreferredLie()).but(routed).after(h.reaction()), phrase.Of("no route is set, and the points lie in their preferred position"))
 				}
 			}
 			if len(a.Protecting) > 0 {
-				settled := anySet.not().after(h.reaction()).or(bypassed)
+				settled := routed.not().after(h.reaction()).or(bypassed)
 				h.expectShown(cellOf(id.Blue(), h.LampsOf(id)), h.calmlyLying(a.Protecting).after(h.reaction()).and(settled).but(mayBeYellow), phrase.Of("the points protect, outside the way"))
 			}
 		}

@@ -24,7 +24,8 @@ var eowDerailer = specs.Rule{
 			if p.Derailer.Name == "" {
 				continue
 			}
-			p.expectToArrive(append(p.commanded(), p.overridden()...))
+			p.expectToArrive(p.commanded())
+			p.expectToArrive(p.overridden())
 			for _, to := range site.Positions() {
 				first, second := h.inDependentOrder(p.id, to)
 				motor := second.Motor(h.endOf(p.id, to, second))

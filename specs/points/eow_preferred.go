@@ -21,12 +21,12 @@ var eowPreferred = specs.Rule{
 	Duty: duty(func(h *history) {
 		for _, r := range h.routes {
 			for _, g := range r.grants {
-				undisturbed := r.sound.and(r.untouched()).lastsTill(g.span.From)
+				undisturbed := r.sound.and(r.untouched).lastsTill(g.span.From)
 				for _, id := range where(r.Points, func(site.Position) bool { return g.released < undisturbed }) {
 					if p := h.points[id]; p.Preferred != "" {
 						from := g.released + r.limit().Highest() + h.lag()
 						left := r.vacant.but(anyOf(h.routesOver(id), func(other *routeHistory) spells { return only(other != r, other.mayBeSet) }))
-						end := min(undisturbed, left.lastsTill(g.released), spansOf(r.requests).next(g.span.To))
+						end := min(undisturbed, left.lastsTill(g.released), r.asked.next(g.span.To))
 						for _, contact := range h.contactsOf(site.Lie{id: p.Preferred}) {
 							Expect(contact).To(h.beOn(between(from, end)).When(phrase.Of("their route stays released")))
 						}

@@ -35,9 +35,7 @@ var eowReleaseKey = specs.Rule{
 
 			p.expectWhite(always)
 			p.expectNoStart(p.occupied, always, phrase.Of("the points' section is occupied"))
-			for _, t := range p.commanded() {
-				p.expectThrown(t)
-			}
+			p.expectThrown(p.commanded())
 			p.expectToArrive(p.throwsBy(p.trailings, p.Trailing.Leg, p.free()))
 		}
 	}),

@@ -26,12 +26,13 @@ var eowThrow = specs.Rule{
 		"Nach einer Antriebsstörung oder einem Stromausfall wird bis zur Grundstellung nichts verlangt.",
 	Duty: duty(func(h *history) {
 		for _, p := range h.eows {
-			for _, t := range p.commanded() {
-				p.expectThrown(t)
-				if t.to != p.HomeOf(p.id) || p.Preferred == "" {
-					there := between(p.lies[t.to].next(t.Latest), min(t.standsTill, t.Earliest+staying-h.common.Tolerance))
-					h.expectAllOff(p.motorsTo(p.id, t.to.Opposite()), there, phrase.Of("the points must stay where a command threw them"))
-				}
+			commanded := p.commanded()
+			p.expectThrown(commanded)
+			for _, to := range such(site.InOrder(commanded), func(to site.Position) bool { return to != p.Preferred }) {
+				there := anyOf(commanded[to], func(o order) spells {
+					return between(p.lies[to].next(o.Latest), min(o.standsTill, o.Earliest+staying-h.common.Tolerance))
+				})
+				h.expectAllOff(p.motorsTo(p.id, to.Opposite()), there, phrase.Of("the points must stay where a command threw them"))
 			}
 			p.expectNoStartWithoutReason(p.HomeOf(p.id).Opposite(), always)
 			p.expectWhite(always)
@@ -43,13 +44,15 @@ var eowThrow = specs.Rule{
 // staying is how long points stay where a command threw them, at least.
 const staying = time.Minute
 
-func (p *pointsHistory) expectThrown(t throw) {
+func (p *pointsHistory) expectThrown(all throws) {
 	machines := len(p.machinesOf(p.id))
-	if p.Machines == site.Played && machines == 1 {
-		// The rest of the throw is the rig's own doing.
-		p.expectInTime(t.order, p.common.AtMost(p.Limits.Throw-p.machineTime()), "motor_start", p.id.Motor(t.to))
+	for _, to := range site.InOrder(all) {
+		if p.Machines == site.Played && machines == 1 {
+			// The rest of the throw is the rig's own doing.
+			p.expectInTime(all[to], p.common.AtMost(p.Limits.Throw-p.machineTime()), "motor_start", p.id.Motor(to))
+		}
+		p.expectInTime(all[to], p.inTime(time.Duration(machines)*p.Limits.Throw, machines), "throw", p.contactsOf(site.Lie{p.id: to})...)
 	}
-	p.expectInTime(t.order, p.inTime(time.Duration(machines)*p.Limits.Throw, machines), "throw", p.contactsOf(site.Lie{p.id: t.to})...)
 }
 
 func (p *pointsHistory) expectNoStartWithoutReason(to site.Position, during spells) {
@@ -61,7 +64,7 @@ func (p *pointsHistory) expectNoStartWithoutReason(to site.Position, during spel
 }
 
 func (p *pointsHistory) expectWhite(during spells) {
-	asked := anyOf(p.routesOver(p.id), func(r *routeHistory) spells { return spansOf(r.requests) }).or(p.actuated())
+	asked := anyOf(p.routesOver(p.id), func(r *routeHistory) spells { return r.asked }).or(p.actuated())
 	normal := p.steady().and(p.working, p.clear, p.released).after(p.reaction()).and(during).but(asked.lingering(p.quiet()))
 	for _, at := range site.Positions() {
 		Expect(p.id.White(at)).To(p.beOn(normal.and(p.lies[at])).When(phrase.Of("the points lie there with their section clear")))

@@ -75,8 +75,8 @@ func (k *keepLevel) When(reason phrase.Phrase) *keepLevel {
 // Match finds nothing where nothing was due or wired. In a large yard it keeps quiet about what was rightly left alone.
 func (k *keepLevel) Match(subject any) (bool, error) {
 	signal, h := subject.(harness.Signal), k.h
-	due := k.due.and(between(0, h.trace.End))
-	if len(due) == 0 || h.channels[signal] == nil {
+	due := only(h.channels[signal] != nil, k.due).and(h.watched)
+	if len(due) == 0 {
 		return true, nil
 	}
 	verdict, window, at := k.judge(signal, due)
@@ -164,35 +164,40 @@ type order struct {
 	standsTill time.Duration
 }
 
-// expectInTime expects signals to be all on within a limit. An order that was overtaken, or that the trace cuts off, proves nothing.
-func (h *history) expectInTime(o order, limit harness.Limit, measurement string, signals ...harness.Signal) {
-	var each harness.Each
-	for _, signal := range signals {
-		if h.channels[signal] != nil {
-			each = append(each, h.condition(signal, true))
-		}
+func orderAt(e harness.Event, standsTill time.Duration) []order {
+	return []order{{actuation{Event: e}, standsTill}}
+}
+
+// expectInTime expects signals to be all on within a limit after each order. One that was overtaken, or that the trace cuts off, proves nothing.
+func (h *history) expectInTime(orders []order, limit harness.Limit, measurement string, signals ...harness.Signal) {
+	if signals = h.wired(signals); len(orders) == 0 || len(signals) == 0 {
+		return
 	}
-	if end := min(o.standsTill, h.trace.End); len(each) > 0 {
-		if at, _ := each.All().Onset(o.Earliest); at.Latest <= end || o.Latest+limit.Highest() < end {
-			Expect(each.All()).To(match.Begin(limit).After(o.Event).As(measurement))
+	all := harness.Each(collect(signals, h.trace.Signal)).All()
+	for _, o := range orders {
+		end := min(o.standsTill, h.trace.End)
+		if at, _ := all.Onset(o.Earliest); at.Latest <= end || o.Latest+limit.Highest() < end {
+			Expect(all).To(match.Begin(limit).After(o.Event).As(measurement))
 		}
 	}
 }
 
 // expectToArrive expects the points, and their derailer, where each throw sends them.
-func (p *pointsHistory) expectToArrive(throws []throw) {
-	for _, t := range throws {
-		p.expectInTime(t.order, p.inTime(p.throwTime(p.id), 2), "", p.contactsOf(site.Lie{p.id: t.to})...)
+func (p *pointsHistory) expectToArrive(all throws) {
+	for _, to := range site.InOrder(all) {
+		p.expectInTime(all[to], p.inTime(p.throwTime(p.id), 2), "", p.contactsOf(site.Lie{p.id: to})...)
 	}
 }
 
 // expectSet expects the route to come in time after each of these requests, and to stay.
 func (r *routeHistory) expectSet(grants []grant) {
-	for _, g := range grants {
-		r.expectInTime(g.order, r.limit(), "route", r.wholeOf(r.id)...)
-		for _, signal := range r.wholeOf(r.id) {
-			Expect(signal).To(r.beOn(r.established.and(between(g.span.From, g.standsTill))).When(phrase.Of("the route stays set")))
-		}
+	if len(grants) == 0 {
+		return
+	}
+	r.expectInTime(collect(grants, func(g grant) order { return g.order }), r.limit(), "route", r.wholeOf(r.id)...)
+	due := r.established.and(anyOf(grants, func(g grant) spells { return between(g.span.From, g.standsTill) }))
+	for _, signal := range r.wholeOf(r.id) {
+		Expect(signal).To(r.beOn(due).When(phrase.Of("the route stays set")))
 	}
 }
 

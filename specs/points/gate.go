@@ -32,7 +32,7 @@ var gateRule = specs.Rule{
 		for _, id := range site.InOrder(h.gates) {
 			g, sections := h.gates[id], h.Gates[id].ClosesAfter
 			through := such(h.routes, func(r *routeHistory) bool { return r.Gate == id })
-			requested := anyOf(through, func(r *routeHistory) spells { return spansOf(r.requests) })
+			requested := anyOf(through, func(r *routeHistory) spells { return r.asked })
 			for _, r := range through {
 				r.expectSet(r.grants)
 				h.expectOnlyWithRoute(h.ProofOf(r.id)...)
@@ -61,7 +61,7 @@ var gateRule = specs.Rule{
 func (r *routeHistory) expectOpenUntilPassed(granted grant, requested spells) {
 	id, from := r.Gate, granted.span.From
 	g, sections := r.gates[id], r.Gates[id].ClosesAfter
-	end := min(r.sound.lastsTill(from), r.mayBeOn(r.ReleaseOf(r.id)).next(from))
+	end := min(r.sound.lastsTill(from), r.releasing.next(from))
 	mayHavePassed, passed, cleared := from, from, r.established.next(from)
 	for _, section := range sections {
 		mayHavePassed = max(mayHavePassed, r.sections[section].clear.not().next(from))
@@ -71,7 +71,7 @@ func (r *routeHistory) expectOpenUntilPassed(granted grant, requested spells) {
 
 	if gone := r.allClear(sections...).next(passed); cleared < granted.standsTill && gone < end && g.secured.lastsTill(cleared) >= gone-r.common.Tolerance {
 		stands := min(r.sound.and(r.allClear(sections...)).lastsTill(gone), requested.next(granted.span.To))
-		r.expectInTime(order{actuation{Event: harness.Exactly(gone).Called("the vehicle left the gate's sections")}, stands},
+		r.expectInTime(orderAt(harness.Exactly(gone).Called("the vehicle left the gate's sections"), stands),
 			r.inTime(r.Limits.Gate, 2), "gate_closing", id.Detection(r.Machines, site.GateClosed))
 	}
 }

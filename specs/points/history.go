@@ -15,8 +15,9 @@ import (
 // as occupied, is what was surely so, and can make something due. A name with "may" is what cannot be ruled out, and excuses.
 type history struct {
 	layout
-	trace    *harness.Trace
-	channels map[harness.Signal]*harness.Trace
+	trace *harness.Trace
+	// channels holds the signals that the rig has.
+	channels map[harness.Signal]*channel
 	// stirred holds the elements at which any signal changed.
 	stirred map[string]bool
 	// unsaid is a pass at another element, for a duty that finds nothing else to say.
@@ -25,10 +26,12 @@ type history struct {
 	// slowness is what the rig itself may have added to a run of a machine that it plays.
 	slowness time.Duration
 
+	// watched is the time of the trace.
+	watched spells
 	// powered begins once the controller has had its time to boot.
 	powered, booting spells
-	// resets are the moments at which the reset was surely taken, and mayReset is where it may be at work.
-	resets, mayReset spells
+	// resets are the moments at which the reset was surely taken, mayReset is where it may be at work, and noReset the rest.
+	resets, mayReset, noReset spells
 	// mayHaveFailed lasts from any loss of power to the reset. A controller is working where it has no such excuse.
 	mayHaveFailed, working spells
 
@@ -37,25 +40,27 @@ type history struct {
 	eows     []*pointsHistory
 	areas    map[site.AreaID]*areaHistory
 	gates    map[site.GateID]*gateHistory
-	routes   []*routeHistory
+	// requested are those of the routes that were ever asked for.
+	routes, requested []*routeHistory
 }
 
 func newHistory(s *specs.Session) *history {
 	trace := s.Trace()
-	h := &history{layout: layoutOf(s.Site), trace: trace, channels: make(map[harness.Signal]*harness.Trace, len(trace.Channels)), stirred: map[string]bool{}}
-	singles := make([]harness.Trace, len(trace.Channels))
-	for i, channel := range trace.Channels {
-		singles[i] = harness.Trace{End: trace.End, Channels: trace.Channels[i : i+1]}
-		if h.channels[channel.Signal] = &singles[i]; len(channel.Edges) > 0 && channel.Signal != harness.Heartbeat {
-			h.stirred[elementOf(channel.Signal)] = true
+	h := &history{layout: layoutOf(s.Site), trace: trace, channels: make(map[harness.Signal]*channel, len(trace.Channels)), stirred: map[string]bool{}}
+	channels := make([]channel, len(trace.Channels))
+	for i, c := range trace.Channels {
+		if channels[i], h.channels[c.Signal] = readChannel(trace, &trace.Channels[i]), &channels[i]; len(c.Edges) > 0 && c.Signal != harness.Heartbeat {
+			h.stirred[elementOf(c.Signal)] = true
 		}
 	}
 	if h.Machines == site.Played {
 		h.slowness = trace.LongestGap + trace.WorstLateness
 	}
+	h.watched = between(0, trace.End)
 	h.powered = h.on(site.Mains).after(h.Limits.Boot + h.common.Tolerance)
 	h.booting = h.mayBeOn(site.Mains).but(h.powered).lingering(h.reaction())
 	h.resets, h.mayReset = h.taken(site.YardReset, h.powered), h.mayBeOn(site.YardReset).lingering(h.lag())
+	h.noReset = h.mayReset.not()
 	h.mayHaveFailed = h.untilReset(h.powered.not())
 	h.working = always.but(h.mayHaveFailed, h.mayReset)
 
@@ -73,34 +78,50 @@ func newHistory(s *specs.Session) *history {
 // lag is how long a controller may take to notice an input at all: a slow scan, and a filter against bounce.
 func (l layout) lag() time.Duration { return 200*time.Millisecond + l.common.Tolerance }
 
+// channel is a signal, with where it surely was on and off.
+type channel struct {
+	*harness.Channel
+	on, off spells
+}
+
+func readChannel(trace *harness.Trace, c *harness.Channel) channel {
+	atFirst := c.Initial != harness.Off
+	if len(c.Edges)+len(c.Unwatched) == 0 {
+		return channel{c, only(atFirst, always), only(!atFirst, always)}
+	}
+	read := func(level harness.Condition, fromTheStart bool) spells {
+		return spells(level.Phases()).mapped(func(from, to time.Duration) (time.Duration, time.Duration) {
+			if from <= 0 && fromTheStart {
+				from = -forever
+			}
+			if to >= trace.End {
+				to = forever
+			}
+			return from, to
+		})
+	}
+	on := trace.Signal(c.Signal)
+	return channel{c, read(on, atFirst), read(on.Not(), !atFirst)}
+}
+
 func (h *history) condition(signal harness.Signal, on bool) harness.Condition {
 	if !on {
-		return h.channels[signal].Signal(signal).Not()
+		return h.trace.Signal(signal).Not()
 	}
-	return h.channels[signal].Signal(signal)
+	return h.trace.Signal(signal)
 }
 
 // surely is where a signal had a level. A control that the rig has no wire for is at rest; of anything else that it lacks, nothing is known.
 func (h *history) surely(signal harness.Signal, on bool) spells {
-	single := h.channels[signal]
-	if single == nil {
+	switch c := h.channels[signal]; {
+	case c == nil:
 		role := explore.RoleOf(signal)
 		return only(role.Driven() && role != harness.Detector && (role.Rest() == harness.On) == on, always)
+	case on:
+		return c.on
+	default:
+		return c.off
 	}
-	channel := single.Channels[0]
-	atFirst := (channel.Initial != harness.Off) == on
-	if len(channel.Edges)+len(channel.Unwatched) == 0 {
-		return only(atFirst, always)
-	}
-	return spells(h.condition(signal, on).Phases()).mapped(func(from, to time.Duration) (time.Duration, time.Duration) {
-		if from <= 0 && atFirst {
-			from = -forever
-		}
-		if to >= h.trace.End {
-			to = forever
-		}
-		return from, to
-	})
 }
 
 // on is where all the signals were on, and off is where all were off.
@@ -132,7 +153,7 @@ func anyOf[T any](elements []T, of func(T) spells) (all spells) {
 
 // untilReset lets a doubt last until the reset has surely removed it.
 func (h *history) untilReset(doubt spells) spells {
-	return doubt.lingering(h.lag()).until(h.resets).until(h.mayReset.not())
+	return doubt.lingering(h.lag()).until(h.resets).until(h.noReset)
 }
 
 // actuation is a press of a button, or a vehicle over a counting point that gives a command.
@@ -145,16 +166,17 @@ type actuation struct {
 }
 
 func (h *history) presses(button harness.Signal) (all []actuation) {
-	if h.channels[button] == nil || !h.stirred[elementOf(button)] {
+	c := h.channels[button]
+	if c == nil || c.off.isAlways() {
 		return nil
 	}
-	held := h.on(button)
-	before := -forever
-	for _, p := range h.mayBeOn(button).and(between(0, forever)) {
+	held, before := c.on, -forever
+	pressed := harness.Instant{}.Called("%v was pressed", button)
+	for _, p := range c.off.not().and(between(0, forever)) {
 		at := harness.Instant{Earliest: p.From, Latest: min(held.next(p.From), p.To)}
 		length := held.lastsTill(at.Latest) - at.Latest
 		proper := length >= harness.PressTime*4/5 && length <= harness.PressTime+h.lag() && p.From >= before+h.lag()
-		all, before = append(all, actuation{at.Called("%v was pressed", button), p, proper}), p.To
+		all, before = append(all, actuation{pressed.MovedTo(at), p, proper}), p.To
 	}
 	return all
 }
@@ -170,5 +192,5 @@ func (h *history) taken(button harness.Signal, bound spells) (moments spells) {
 }
 
 func spansOf(actuations []actuation) spells {
-	return anyOf(actuations, func(a actuation) spells { return spells{a.span} })
+	return spells(collect(actuations, func(a actuation) harness.Period { return a.span })).or()
 }

@@ -41,12 +41,10 @@ func (h *history) confirmAreas() {
 			p := h.points[each]
 			return p.resting.and(p.clear).but(p.mayBeHandled)
 		}))
-		routed := anyOf(h.routes, func(r *routeHistory) spells {
-			return only(len(r.requests) > 0 && slices.Contains(h.areasAgainst(r.id), id), r.mayBeSet)
-		})
+		routed := anyOf(h.requested, func(r *routeHistory) spells { return only(slices.Contains(h.areasAgainst(r.id), id), r.mayBeSet) })
 		since := h.taken(id.NBE(), h.working.and(h.off(id.NBHA())).after(h.reaction()).and(laid).but(routed))
 		if a.NormallyOn {
-			since = since.or(between(-forever, 0), h.taken(site.YardReset, h.powered.and(h.lying(a.Locks), h.off(id.NBHA()).after(h.reaction()))).until(h.mayReset.not()))
+			since = since.or(between(-forever, 0), h.taken(site.YardReset, h.powered.and(h.lying(a.Locks), h.off(id.NBHA()).after(h.reaction()))).until(h.noReset))
 		}
 		a.on = since.until(h.mayBeOn(id.NBHA()).or(h.working.not())).and(h.working, h.off(id.NBHA()))
 	}

@@ -107,7 +107,7 @@ func (p *pointsHistory) actuated() spells {
 func (p *pointsHistory) followCommands() {
 	areas := p.areasOver(p.id)
 	local := anyOf(areas, func(id site.AreaID) spells { return p.areas[id].mayBeOn })
-	routed := anyOf(p.routesOver(p.id), func(r *routeHistory) spells { return r.mayBeSet })
+	routed := anySet(p.routesOver(p.id))
 	p.unlocked = p.working.and(p.released).but(p.mayBeHindered, local, routed)
 
 	// A command that cannot be obeyed may be stored until it can. The reset that clears the section forgets it.
@@ -147,41 +147,40 @@ func (p *pointsHistory) wasResting() spells { return p.resting.lingering(p.lag()
 // free is where a command must throw them.
 func (p *pointsHistory) free() spells { return p.unlocked.and(p.clear) }
 
-// throw is an order that sends points to a position.
-type throw struct {
-	order
-	to site.Position
-}
+// throws are orders, by the position that they send points to.
+type throws map[site.Position][]order
 
 // throwsBy picks those actuations that had to be obeyed: they came with the points at rest, and with nothing else at work.
 // Each sends the points to the position given, or else to their other one.
-func (p *pointsHistory) throwsBy(actuations []actuation, to site.Position, entitled spells) (throws []throw) {
+func (p *pointsHistory) throwsBy(actuations []actuation, to site.Position, entitled spells) throws {
 	if len(actuations) == 0 {
 		return nil
 	}
 	all := p.actuated().or(p.mayBeOn(p.id.Key(site.Left), p.id.Key(site.Right)))
-	ready, alone := entitled.and(p.wasResting()).but(all).after(p.quiet()), spansOf(actuations)
-	for _, a := range actuations {
-		company := slices.ContainsFunc(slices.Concat(p.commands, p.whts, p.trailings), func(b actuation) bool { return b != a && (spells{b.span}).touches(a.span) })
-		for _, from := range site.Positions() {
-			if a.proper && !company && ready.holdsAt(a.span.From) && p.lies[from].lingering(p.lag()).holdsAt(a.span.From) && from != to {
-				throws = append(throws, throw{order{a, min(entitled.but(all.but(alone)).lastsTill(a.span.From), all.next(a.span.To))}, from.Opposite()})
+	ready, standing := entitled.and(p.wasResting()).but(all).after(p.quiet()), entitled.but(all.but(spansOf(actuations)))
+	found, others := throws{}, slices.Concat(p.commands, p.whts, p.trailings)
+	for _, from := range site.Positions() {
+		lay := only(from != to, p.lies[from].lingering(p.lag()))
+		for _, a := range actuations {
+			inCompany := func(b actuation) bool { return b.span.From < a.span.To && a.span.From < b.span.To && b != a }
+			if a.proper && ready.holdsAt(a.span.From) && lay.holdsAt(a.span.From) && !slices.ContainsFunc(others, inCompany) {
+				found[from.Opposite()] = append(found[from.Opposite()], order{a, min(standing.lastsTill(a.span.From), all.next(a.span.To))})
 			}
 		}
 	}
-	return throws
+	return found
 }
 
 // commanded lists the commands that had to throw them, and overridden does the same for WHT.
-func (p *pointsHistory) commanded() []throw { return p.throwsBy(p.commands, "", p.free()) }
+func (p *pointsHistory) commanded() throws { return p.throwsBy(p.commands, "", p.free()) }
 
-func (p *pointsHistory) overridden() []throw {
+func (p *pointsHistory) overridden() throws {
 	return p.throwsBy(p.whts, "", p.unlocked.and(p.occupied).but(p.mayBeDisturbed))
 }
 
 // mayBeOverridden is where WHT may be at work, whatever is in the section.
 func (p *pointsHistory) mayBeOverridden() spells {
-	done := p.resting.and(p.released).but(p.mayBeHindered, anyOf(p.routesOver(p.id), func(r *routeHistory) spells { return r.mayBeSet }))
+	done := p.resting.and(p.released).but(p.mayBeHindered, anySet(p.routesOver(p.id)))
 	return spansOf(p.whts).lingering(p.quiet()).until(done.after(p.quiet()).or(p.resets))
 }
 
@@ -205,7 +204,7 @@ func (p *pointsHistory) barred(motor harness.Signal, by spells) spells {
 // controller takes up a throw, which is some time before the motor starts, but not before it was asked to.
 func (p *pointsHistory) steady() spells {
 	asked := p.actuated().or(p.clear.starts(), p.mayReset, p.mayBeOn(p.id.Key(site.Left), p.id.Key(site.Right)),
-		anyOf(p.routesOver(p.id), func(r *routeHistory) spells { return spansOf(r.requests).or(p.mayBeOn(p.ReleaseOf(r.id))) }))
+		anyOf(p.routesOver(p.id), func(r *routeHistory) spells { return r.asked.or(r.releasing) }))
 	return p.resting.mapped(func(from, to time.Duration) (time.Duration, time.Duration) {
 		if to == forever {
 			return from, to

@@ -15,9 +15,13 @@ type routeHistory struct {
 	site.YardRoute
 	id       site.RouteID
 	requests []actuation
+	// asked is where a request may have been going on, and releasing where the release may have been pressed.
+	asked, releasing spells
 	// sound is where nothing is amiss with its equipment, and vacant where its sections and those of its points are clear.
 	sound, vacant spells
-	grants        []grant
+	// untouched is where no command to one of its points may be at work.
+	untouched spells
+	grants    []grant
 	// mayBeSet includes requests that may have been stored, and mayAct leaves out the time in which a rival holds.
 	mayBeSet, mayAct spells
 	// held lasts from a request that had to be granted to the first thing that could undo it. From established on, all must show.
@@ -36,36 +40,45 @@ type grant struct {
 func (h *history) followRoutes() {
 	type request struct {
 		actuation
-		route *routeHistory
+		follow func(actuation)
 	}
 	var requests []request
 	for _, id := range h.routeOrder {
 		r := &routeHistory{history: h, YardRoute: h.Routes[id], id: id}
 		r.requests = append(h.presses(id.Request()), h.passes(r.Counter)...)
-		for _, a := range r.requests {
-			requests = append(requests, request{a, r})
-		}
 		if h.routes = append(h.routes, r); len(r.requests) > 0 {
 			r.followConditions()
+			follow := r.follower()
+			requests = append(requests, collect(r.requests, func(a actuation) request { return request{a, follow} })...)
 		}
 	}
+	h.requested = such(h.routes, func(r *routeHistory) bool { return len(r.requests) > 0 })
 	slices.SortStableFunc(requests, func(a, b request) int { return cmp.Compare(a.span.From, b.span.From) })
 	for _, q := range requests {
-		q.route.take(q.actuation)
+		q.follow(q.actuation)
 	}
-	for _, r := range h.routes {
-		r.mayAct = r.mayBeSet.but(anyOf(h.routes, func(other *routeHistory) spells {
-			return only(len(r.requests) > 0 && len(other.held) > 0 && h.Conflict(r.id, other.id), other.held)
-		}))
+	for _, r := range h.requested {
+		r.mayAct = r.mayBeSet.but(anyOf(r.rivals(), func(rival *routeHistory) spells { return rival.held }))
 	}
+}
+
+// rivals lists the routes that were ever requested, and that conflict with this one.
+func (r *routeHistory) rivals() []*routeHistory {
+	return such(r.requested, func(other *routeHistory) bool { return r.Conflict(r.id, other.id) })
+}
+
+// anySet is where one of the routes may be set.
+func anySet(routes []*routeHistory) spells {
+	return anyOf(routes, func(r *routeHistory) spells { return r.mayBeSet })
 }
 
 // routesOver lists the routes over the points that were ever requested.
 func (h *history) routesOver(id site.PointsID) []*routeHistory {
-	return such(h.routes, func(r *routeHistory) bool { return len(r.requests) > 0 && r.Points[id] != "" })
+	return such(h.requested, func(r *routeHistory) bool { return r.Points[id] != "" })
 }
 
 func (r *routeHistory) followConditions() {
+	r.asked, r.releasing, r.untouched = spansOf(r.requests), r.mayBeOn(r.ReleaseOf(r.id)), always
 	r.sound, r.vacant = r.working.but(r.untilReset(r.mayBeOn(r.Signal.GiveKennlicht(), r.Signal.GiveZs7()))), r.allClear(r.Sections...)
 	if r.Panel != "" {
 		r.sound = r.sound.and(r.on(r.Panel.Key()))
@@ -81,43 +94,42 @@ func (r *routeHistory) followConditions() {
 	}
 	for id := range r.Points {
 		r.sound, r.vacant = r.sound.and(r.points[id].released).but(r.points[id].mayBeHindered), r.vacant.and(r.points[id].clear)
+		r.untouched = r.untouched.but(r.points[id].mayBeHandled)
 	}
 }
 
-// untouched is where no command to one of its points may be at work.
-func (r *routeHistory) untouched() spells {
-	return anyOf(site.InOrder(r.Points), func(id site.PointsID) spells { return r.points[id].mayBeHandled }).not()
-}
-
-// take follows one request. One that need not be granted may be stored, and so counts until the reset.
-func (r *routeHistory) take(a actuation) {
-	button := r.ReleaseOf(r.id)
-	fit := r.sound.and(r.vacant, r.off(button)).after(r.reaction()).and(r.untouched())
+// follower gives the function that follows each request, in order. One that need not be granted may be stored, and so counts until the reset.
+func (r *routeHistory) follower() func(actuation) {
+	fit := r.sound.and(r.vacant).but(r.releasing).after(r.reaction()).and(r.untouched)
 	resting := allOf(site.InOrder(r.Points), func(id site.PointsID) spells { return r.points[id].wasResting() })
-	g := grant{order: order{a, fit.lastsTill(a.span.From)}, released: forever, afterRelease: r.untilReset(r.mayBeOn(button)).holdsAt(a.span.From)}
-	end := r.untilReset(spells{a.span}).lingering(r.reaction()).lastsTill(a.span.From)
-	if a.proper && fit.covers(a.span) && resting.holdsAt(a.span.From) && !r.contested(a) && !r.owesCorrection(g) {
-		// A controller may keep a route locked under a train.
-		bound := r.working.and(r.vacant.after(r.reaction()), only(r.Panel == "", always).or(r.on(r.Panel.Key())))
-		if at := r.taken(button, bound).next(a.span.To + r.lag()); at < end {
-			g.released, end = at, min(end, at+r.limit().Highest())
+	// A controller may keep a route locked under a train.
+	releases := r.taken(r.ReleaseOf(r.id), r.working.and(r.vacant.after(r.reaction()), only(r.Panel == "", always).or(r.on(r.Panel.Key()))))
+	afterRelease, whole, limit := r.untilReset(r.releasing), r.on(r.wired(r.wholeOf(r.id))...), r.limit().Highest()
+	lockLost := only(r.Gate != "", r.on(r.Gate.Detection(r.Machines, site.GateLocked)).not().starts())
+	return func(a actuation) {
+		from := a.span.From
+		g := grant{order: order{a, min(fit.lastsTill(from), lockLost.next(from))}, released: forever, afterRelease: afterRelease.holdsAt(from)}
+		end := r.untilReset(spells{a.span}).lingering(r.reaction()).lastsTill(from)
+		if a.proper && fit.covers(a.span) && resting.holdsAt(from) && !r.contested(a) && !r.owesCorrection(g) {
+			if at := releases.next(a.span.To + r.lag()); at < end {
+				g.released, end = at, min(end, at+limit)
+			}
+			shown := min(whole.next(from), a.Latest+limit)
+			r.grants, r.held = append(r.grants, g), r.held.followedBy(from, g.standsTill)
+			r.established = r.established.followedBy(max(shown, a.span.To)+r.reaction(), g.standsTill)
 		}
-		g.standsTill = min(g.standsTill, r.lockLostAfter(a.span.From))
-		shown := min(r.on(r.wired(r.wholeOf(r.id))...).next(a.span.From), a.Latest+r.limit().Highest())
-		r.grants, r.held = append(r.grants, g), r.held.or(between(a.span.From, g.standsTill))
-		r.established = r.established.or(between(max(shown, a.span.To)+r.reaction(), g.standsTill))
+		r.mayBeSet = r.mayBeSet.followedBy(from, end)
 	}
-	r.mayBeSet = r.mayBeSet.or(between(a.span.From, end))
 }
 
 // contested tells whether the route itself, a rival or another of its panel may be set already, or is asked for at the same time.
 func (r *routeHistory) contested(a actuation) bool {
-	return slices.ContainsFunc(r.routes, func(other *routeHistory) bool {
-		rival := other == r || r.Conflict(r.id, other.id) || (r.Panel != "" && r.Panel == other.Panel)
-		if len(other.requests) == 0 || !rival {
-			return false
+	return slices.ContainsFunc(r.requested, func(other *routeHistory) bool {
+		if other == r {
+			return r.mayBeSet.touches(a.span)
 		}
-		return other.mayBeSet.touches(a.span) || (other != r && spansOf(other.requests).touches(harness.Period{From: a.span.From, To: a.span.To + r.lag()}))
+		rival := r.Conflict(r.id, other.id) || (r.Panel != "" && r.Panel == other.Panel)
+		return rival && (other.mayBeSet.touches(a.span) || other.asked.touches(harness.Period{From: a.span.From, To: a.span.To + r.lag()}))
 	})
 }
 
@@ -127,9 +139,8 @@ func (r *routeHistory) owesCorrection(g grant) bool {
 	if correcting == "" || correcting == r.id || !g.afterRelease {
 		return false
 	}
-	releases := r.mayBeOn(r.ReleaseOf(r.id)).starts()
 	return !slices.ContainsFunc(r.route(correcting).grants, func(c grant) bool {
-		return c.released < g.span.From && releases.next(c.released+r.lag()) > g.span.From
+		return c.released < g.span.From && r.releasing.starts().next(c.released+r.lag()) > g.span.From
 	})
 }
 
@@ -138,14 +149,7 @@ func (h *history) route(id site.RouteID) *routeHistory {
 }
 
 func (h *history) wired(signals needs) needs {
-	return slices.DeleteFunc(signals, func(signal harness.Signal) bool { return h.channels[signal] == nil })
-}
-
-func (r *routeHistory) lockLostAfter(t time.Duration) time.Duration {
-	if r.Gate == "" {
-		return forever
-	}
-	return r.on(r.Gate.Detection(r.Machines, site.GateLocked)).not().starts().next(t)
+	return such(signals, func(signal harness.Signal) bool { return h.channels[signal] != nil })
 }
 
 func (r *routeHistory) limit() harness.Limit { return r.inTime(r.routeTime(r.id), len(r.Points)+1) }
@@ -170,10 +174,9 @@ func (r *routeHistory) mayBeClear() spells {
 
 // mayShow is where a lamp or aspect may be lit for any of the routes that it proves.
 func (h *history) mayShow(proof harness.Signal) spells {
-	return anyOf(h.routes, func(r *routeHistory) spells {
-		if len(r.requests) == 0 || !slices.Contains(h.ProofOf(r.id), proof) {
-			return nil
-		}
-		return r.mayBeClear()
-	}).or(h.booting)
+	return anyOf(h.proving(proof), (*routeHistory).mayBeClear).or(h.booting)
+}
+
+func (h *history) proving(proof harness.Signal) []*routeHistory {
+	return such(h.requested, func(r *routeHistory) bool { return slices.Contains(h.ProofOf(r.id), proof) })
 }

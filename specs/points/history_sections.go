@@ -48,9 +48,9 @@ func (h *history) wheelsAt(counter site.CounterID) (wheels []wheel) {
 	var edges []edge
 	var covered, first int
 	for i, system := range counter.Systems() {
-		if single := h.channels[system]; single != nil {
-			covered |= int(single.Channels[0].Initial) << i
-			for _, e := range single.Channels[0].Edges {
+		if c := h.channels[system]; c != nil {
+			covered |= int(c.Initial) << i
+			for _, e := range c.Edges {
 				edges = append(edges, edge{e.At, 1 << i})
 			}
 		}
@@ -122,7 +122,7 @@ func (h *history) countedSection(described site.YardSection) *sectionHistory {
 
 	// Nobody knows the count after a reset that may not have been taken, or that a wheel came into.
 	clearing := h.mayReset.or(h.mayReset.starts().lingering(h.reaction()))
-	garbled = garbled.or(covered.and(clearing), h.mayReset.but(h.resets.until(h.mayReset.not())))
+	garbled = garbled.or(covered.and(clearing), h.mayReset.but(h.resets.until(h.noReset)))
 	busy := covered
 	for _, counting := range clearing.or(garbled.until(h.resets)).not() {
 		counted, overflow := s.count(wheels, counting, h.lag())

@@ -71,7 +71,7 @@ func (h *history) expectKennlicht(id site.AreaID) {
 
 func (h *history) expectKennlichtAlone(id site.AreaID, signal site.LightSignal) {
 	if h.Lights[signal].KennlichtAlone {
-		routed := anyOf(h.routes, func(r *routeHistory) spells { return r.mayBeSet })
+		routed := anySet(h.routes)
 		calm := h.working.but(h.areas[id].mayBeOn, routed, h.mayBeOn(id.NBHA(), signal.Dark()))
 		// A second press may take it back.
 		first := h.taken(signal.GiveKennlicht(), calm.after(h.reaction())).but(h.untilReset(h.mayBeOn(signal.GiveKennlicht())).after(h.common.Tolerance))

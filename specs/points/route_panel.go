@@ -1,8 +1,6 @@
 package points
 
 import (
-	"slices"
-
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
@@ -27,8 +25,9 @@ var routePanel = specs.Rule{
 	FreeGerman: "Ein Fahrweg darf seine Weichen gleichzeitig oder in beliebiger Folge stellen, Stellaufträge an sie abweisen, von selbst wieder erscheinen und vom Zug aufgelöst werden. " +
 		"Eine abgewiesene Anforderung darf bis zur Grundstellung gespeichert werden. Unter einem Zug darf die Auflösung verweigert werden; für sie gilt dieselbe Zeit wie für das Einstellen.",
 	Duty: duty(func(h *history) {
-		for _, r := range such(h.routes, func(r *routeHistory) bool { return len(r.grants) > 0 }) {
+		for _, r := range h.requested {
 			r.expectSet(r.grants)
+			r.expectNoRivalToShow()
 			for _, cell := range h.table(r.id) {
 				h.expectShown(cell, r.established, phrase.Of("the route stays set"))
 			}
@@ -40,7 +39,6 @@ var routePanel = specs.Rule{
 		}
 		for _, r := range h.routes {
 			h.expectOnlyWithRoute(h.ProofOf(r.id)...)
-			r.expectNoRivalToShow()
 		}
 		for _, signal := range site.InOrder(h.Lights) {
 			atStop := h.atStop(signal)
@@ -53,15 +51,9 @@ var routePanel = specs.Rule{
 // expectNoRivalToShow also holds where two routes were asked for at once, and either may win.
 func (r *routeHistory) expectNoRivalToShow() {
 	own := func(of *routeHistory) needs {
-		return slices.DeleteFunc(r.ProofOf(of.id), func(proof harness.Signal) bool {
-			return len(such(r.routes, func(other *routeHistory) bool {
-				return other != of && len(other.requests) > 0 && slices.Contains(r.ProofOf(other.id), proof)
-			})) > 0
-		})
+		return such(r.ProofOf(of.id), func(proof harness.Signal) bool { return len(r.proving(proof)) == 1 })
 	}
-	for _, rival := range such(r.routes, func(other *routeHistory) bool {
-		return len(r.requests) > 0 && len(other.requests) > 0 && r.Conflict(r.id, other.id)
-	}) {
+	for _, rival := range r.rivals() {
 		shown := anyOf(own(rival), func(proof harness.Signal) spells { return r.on(proof) })
 		r.expectAllOff(own(r), shown.after(r.reaction()).but(r.booting), phrase.Of("a conflicting route shows that it is set"))
 	}

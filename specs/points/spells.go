@@ -10,7 +10,7 @@ import (
 )
 
 // spells is the time for which something is so, as periods in order that do not touch.
-// What holds as the trace begins has held for ever, and what holds as it ends goes on.
+// What holds as the trace begins has held for ever, and what holds as it ends goes on. Lists are shared, so none is ever changed.
 type spells []harness.Period
 
 const forever = harness.Forever
@@ -27,22 +27,33 @@ func between(from, to time.Duration) spells {
 // moment is the shortest spell, for something that happens rather than lasts.
 func moment(t time.Duration) spells { return between(t, t+time.Millisecond) }
 
-// mapped changes each period, drops those that become empty, and joins those that come to touch.
-func (a spells) mapped(change func(from, to time.Duration) (time.Duration, time.Duration)) (b spells) {
-	for _, p := range a {
-		switch from, to := change(p.From, p.To); {
-		case from >= to:
-		case len(b) > 0 && from <= b[len(b)-1].To:
-			b[len(b)-1].To = max(b[len(b)-1].To, to)
-		default:
-			b = append(b, harness.Period{From: from, To: to})
-		}
+func (a spells) isAlways() bool { return len(a) == 1 && a[0] == always[0] }
+
+// followedBy adds a period to a list that is being made. It drops an empty one, and joins one that touches the last.
+func (a spells) followedBy(from, to time.Duration) spells {
+	switch last := len(a) - 1; {
+	case from >= to:
+	case last >= 0 && from <= a[last].To:
+		a[last].To = max(a[last].To, to)
+	default:
+		a = append(a, harness.Period{From: from, To: to})
 	}
-	return b
+	return a
+}
+
+func (a spells) mapped(change func(from, to time.Duration) (time.Duration, time.Duration)) spells {
+	b := make(spells, 0, len(a))
+	for _, p := range a {
+		b = b.followedBy(change(p.From, p.To))
+	}
+	return slices.Clip(b)
 }
 
 // moved moves the start and the end of each period.
 func (a spells) moved(start, end time.Duration) spells {
+	if a.isAlways() {
+		return a
+	}
 	move := func(t, by time.Duration) time.Duration {
 		if t.Abs() >= forever {
 			return t
@@ -65,39 +76,63 @@ func (a spells) starts() spells {
 	return a.mapped(func(from, _ time.Duration) (time.Duration, time.Duration) { return from, from + time.Millisecond })
 }
 
+// or also takes lists that are out of order.
 func (a spells) or(others ...spells) spells {
+	if a.isAlways() || slices.ContainsFunc(others, spells.isAlways) {
+		return always
+	}
 	all := slices.Concat(append(others, a)...)
 	slices.SortFunc(all, func(p, q harness.Period) int { return cmp.Compare(p.From, q.From) })
-	return all.moved(0, 0)
+	joined := all[:0]
+	for _, p := range all {
+		joined = joined.followedBy(p.From, p.To)
+	}
+	return slices.Clip(joined)
 }
 
-func (a spells) not() (b spells) {
-	since := -forever
-	for _, p := range a {
-		b, since = append(b, between(since, p.From)...), p.To
+func (a spells) not() spells {
+	switch {
+	case len(a) == 0:
+		return always
+	case a.isAlways():
+		return nil
 	}
-	return append(b, between(since, forever)...)
+	gaps, since := make(spells, 0, len(a)+1), -forever
+	for _, p := range a {
+		gaps, since = gaps.followedBy(since, p.From), p.To
+	}
+	return slices.Clip(gaps.followedBy(since, forever))
 }
 
 func (a spells) and(others ...spells) spells {
 	for _, b := range others {
-		var both spells
-		for len(a) > 0 && len(b) > 0 {
-			if both = append(both, between(max(a[0].From, b[0].From), min(a[0].To, b[0].To))...); a[0].To < b[0].To {
-				a = a[1:]
-			} else {
-				b = b[1:]
-			}
-		}
-		a = both
+		a = both(a, b)
 	}
 	return a
+}
+
+func both(a, b spells) spells {
+	switch {
+	case len(a) == 0 || b.isAlways():
+		return a
+	case len(b) == 0 || a.isAlways():
+		return b
+	}
+	common := make(spells, 0, len(a)+len(b)-1)
+	for len(a) > 0 && len(b) > 0 {
+		if common = common.followedBy(max(a[0].From, b[0].From), min(a[0].To, b[0].To)); a[0].To < b[0].To {
+			a = a[1:]
+		} else {
+			b = b[1:]
+		}
+	}
+	return slices.Clip(common)
 }
 
 func (a spells) but(others ...spells) spells {
 	for _, b := range others {
 		if len(a) > 0 && len(b) > 0 {
-			a = a.and(b.not())
+			a = both(a, b.not())
 		}
 	}
 	return a

@@ -43,7 +43,7 @@ var springPoints = specs.Rule{
 			// The return is due behind a vehicle that has trailed the blades right over.
 			for _, left := range astray.and(p.lies[p.Preferred.Opposite()].lingering(h.lag()).until(home)).but(h.untilReset(away.starts().and(only(p.Section != "", p.occupied.not())))) {
 				stands := p.clear.and(h.working).but(suspended, p.mayBeHindered).lastsTill(left.From)
-				h.expectInTime(order{actuation{Event: harness.Exactly(left.From).Called("the vehicle left the trailed points")}, stands},
+				h.expectInTime(orderAt(harness.Exactly(left.From).Called("the vehicle left the trailed points"), stands),
 					h.inTime(h.throwTime(id), 2), "", id.Detection(h.Machines, p.Preferred))
 			}
 			motor := id.Motor(p.Preferred)
