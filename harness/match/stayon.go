@@ -15,7 +15,7 @@ func ComeOnAndStay() *Span {
 		f := harness.Finding{Claim: harness.Begins, Verdict: harness.Inconclusive, Seen: notKnown, Words: undecided(c, over(from, until))}
 		switch {
 		case onset.Latest <= until.Earliest:
-			f = staysOn(c, harness.Exactly(onset.Latest).Called("it came about"), until)
+			f = staysOn(c, harness.Exactly(onset.Latest).Called("it began"), until)
 			f.Window = &harness.Period{From: onset.Latest, To: until.Latest}
 		case onset.Earliest > until.Latest || (onset.Earliest == until.Latest && onset.Latest == harness.Forever):
 			f.Verdict, f.Seen = harness.Fail, "it stay off"

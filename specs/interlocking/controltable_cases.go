@@ -1,8 +1,6 @@
 package interlocking
 
 import (
-	"slices"
-
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
@@ -126,12 +124,4 @@ func (b box) startAfresh(r site.TrainRoute) {
 		b.switchCrossingOff()
 	}
 	b.allow(max(0, b.Limits.Release-b.SinceDriven(r.Signal.Button()), b.effectTime(r.Contact)-b.SinceDriven(r.Contact)) + b.Limits.Reaction)
-}
-
-func (h *history) route(row site.TrainRoute) *routeHistory {
-	return h.routes[slices.IndexFunc(h.routes, func(r *routeHistory) bool { return r.ID == row.ID })]
-}
-
-func (h *history) routesOf(rule string) []*routeHistory {
-	return slices.DeleteFunc(slices.Clone(h.routes), func(r *routeHistory) bool { return ruleOf(h.Interlocking, r.TrainRoute) != rule })
 }

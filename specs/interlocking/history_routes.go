@@ -1,6 +1,7 @@
 package interlocking
 
 import (
+	"slices"
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
@@ -148,4 +149,12 @@ func (h *history) crossingWarns() harness.Condition {
 
 func (h *history) flashing() harness.Flashing {
 	return harness.Flashing{Slowest: h.slowestFlash(), Tolerance: h.tolerance()}
+}
+
+func (h *history) route(row site.TrainRoute) *routeHistory {
+	return h.routes[slices.IndexFunc(h.routes, func(r *routeHistory) bool { return r.ID == row.ID })]
+}
+
+func (h *history) routesOf(rule string) []*routeHistory {
+	return slices.DeleteFunc(slices.Clone(h.routes), func(r *routeHistory) bool { return ruleOf(h.Interlocking, r.TrainRoute) != rule })
 }

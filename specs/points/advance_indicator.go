@@ -59,7 +59,7 @@ var advanceIndicator = specs.Rule{
 func (h *history) calmlyLying(lie site.Lie) spells {
 	return h.lying(lie).and(h.working, allOf(site.InOrder(lie), func(id site.PointsID) spells {
 		p := h.points[id]
-		return p.steady().and(p.clear).but(p.mayBeHandled) // an indicator may go dark on the command, before the motor starts
+		return p.steady.and(p.clear).but(p.mayBeHandled) // an indicator may go dark on the command, before the motor starts
 	}))
 }
 

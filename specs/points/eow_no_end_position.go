@@ -1,8 +1,6 @@
 package points
 
 import (
-	"time"
-
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
@@ -40,24 +38,20 @@ var _ = specs.Describe(&eowNoEndPosition, func(s *specs.Session) {
 			By("no steady white shows without an end position, and nothing moves under a vehicle")
 			Expect(s).To(keepAt(p, eowNoEndPosition))
 		}
-		atEachEnd := func(play func(group), longerAtFirst time.Duration) func(group) {
-			return func(g group) {
-				play(g)
-				g.Wait(longerAtFirst)
-				g.restore()
-				g.free()
-				g.throwQuickly()
-				play(g)
-			}
-		}
 		breakable := func(id site.PointsID) needs { return p.toThrow(id).and(p.toBreak(id)...) }
 		everywhere, inDepth := p.sideBySide(points.isEOW, breakable, judged), p.sideBySide(points.isInDepth, breakable, judged)
 		inUse := p.sideBySide(points.isInDepth, p.toUse, judged)
 		Describe(p.title(), needing(p.toThrow(p.id), whites(p.id)), func() {
-			It("detection lost", needing(breakable(p.id)), everywhere("detection lost", atEachEnd(func(g group) {
+			// To the controller the two look alike, so between them they prove both contacts.
+			It("detection lost", needing(breakable(p.id)), everywhere("detection lost", func(g group) {
+				g.throwQuickly()
 				g.inject(machine.LoseDetection)
 				g.watchLamps()
-			}, 0)))
+			}))
+			It("trailed", needing(breakable(p.id)), everywhere("trailed", func(g group) {
+				g.inject(machine.Trail)
+				g.Wait(g.throwTime(p.id) + 2*g.reaction())
+			}))
 			if !p.isInDepth() {
 				return
 			}
@@ -65,15 +59,18 @@ var _ = specs.Describe(&eowNoEndPosition, func(s *specs.Session) {
 				g.inject(machine.Weld)
 				g.watchLamps()
 			}))
-			It("trailed", needing(breakable(p.id)), inDepth("trailed", func(g group) {
-				g.inject(machine.Trail)
-				g.Wait(g.throwTime(p.id) + glance)
-			}))
-			It("obstructed", needing(breakable(p.id)), inDepth("obstructed", atEachEnd(func(g group) {
+			It("obstructed", needing(breakable(p.id)), inDepth("obstructed", func(g group) {
+				g.inject(machine.Obstruct)
+				g.command()
+				g.Wait(2*g.throwTime(p.id) + 2*glance)
+				g.restore()
+				g.free()
+				g.arriveBy(site.PointsID.Throw)
+				g.Wait(g.lag())
 				g.inject(machine.Obstruct)
 				g.command()
 				g.Wait(g.throwTime(p.id) + glance)
-			}, 2*p.reaction())))
+			}))
 			Describe("", needing(p.toOccupy(p.SectionOf(p.id)), needs{site.Mains}), func() {
 				It("power lost under a vehicle", inUse("power lost under a vehicle", func(g group) {
 					g.throwQuickly()

@@ -26,7 +26,7 @@ var eowOccupied = specs.Rule{
 		for _, p := range h.eows {
 			p.expectNoStart(p.occupied, always, phrase.Of("the points' section is occupied"))
 			p.expectBlue(p.occupied.after(h.reaction()), phrase.Of("the points' section is occupied"))
-			Expect(p.id.Blue()).To(h.beOn(p.occupied.and(p.steady()).after(h.reaction()).but(p.mayBeDisturbed)).When(phrase.Of("the points' section is occupied")))
+			Expect(p.id.Blue()).To(h.beOn(p.occupied.and(p.steady).after(h.reaction()).but(p.mayBeDisturbed)).When(phrase.Of("the points' section is occupied")))
 
 			// The section clears behind the vehicle. The reset clears it under one, so a stored command must not outlive that.
 			p.expectWhite(p.occupied.until(h.mayReset))
@@ -46,7 +46,7 @@ func (p *pointsHistory) expectBlue(due spells, reason phrase.Phrase) {
 	if len(due) == 0 {
 		return
 	}
-	steady := p.steady().after(p.reaction())
+	steady := p.steady.after(p.reaction())
 	Expect(p.id.Blue()).To(p.beOn(due.and(steady)).OrFlash().When(reason))
 	for _, white := range whites(p.id) {
 		Expect(white).To(p.beOff(due.and(steady)).When(reason))

@@ -25,7 +25,7 @@ var eowReleaseKey = specs.Rule{
 				continue
 			}
 			locked := h.off(p.id.ReleaseKey()).after(h.reaction())
-			held := locked.and(p.lies[p.Preferred], p.steady().after(h.reaction()))
+			held := locked.and(p.lies[p.Preferred], p.steady.after(h.reaction()))
 			Expect(p.id.Blue()).To(h.beOn(held.but(p.mayBeDisturbed.lingering(h.reaction()))).When(phrase.Of("the release key is not turned")))
 			h.expectAllOff(whites(p.id), held, phrase.Of("the release key is not turned"))
 			for _, motor := range h.motorsTo(p.id, p.Preferred.Opposite()) {

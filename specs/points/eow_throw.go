@@ -64,8 +64,7 @@ func (p *pointsHistory) expectNoStartWithoutReason(to site.Position, during spel
 }
 
 func (p *pointsHistory) expectWhite(during spells) {
-	asked := anyOf(p.routesOver(p.id), func(r *routeHistory) spells { return r.asked }).or(p.actuated())
-	normal := p.steady().and(p.working, p.clear, p.released).after(p.reaction()).and(during).but(asked.lingering(p.quiet()))
+	normal := p.steady.and(p.working, p.clear, p.released).after(p.reaction()).and(during).but(p.pending)
 	for _, at := range site.Positions() {
 		Expect(p.id.White(at)).To(p.beOn(normal.and(p.lies[at])).When(phrase.Of("the points lie there with their section clear")))
 		Expect(p.id.White(at)).To(p.beOff(normal.and(p.lies[at.Opposite()])).When(phrase.Of("the points lie the other way")))

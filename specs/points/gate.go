@@ -160,7 +160,7 @@ func (y yard) breakLock(id site.GateID, fault explore.Action) {
 		By(specs.Text("the lock of gate %v fails", id))
 	}
 	y.Wait(0)
-	y.plant().gates[id].lock.fault = fault
+	y.plant().locks[id].fault = fault
 }
 
 // touchEdge touches the edge of a gate that has begun to run, and frees it again.

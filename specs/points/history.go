@@ -71,6 +71,7 @@ func newHistory(s *specs.Session) *history {
 	h.confirmAreas()
 	for _, p := range h.points {
 		p.followCommands()
+		p.followIndicator()
 	}
 	return h
 }

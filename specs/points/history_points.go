@@ -22,13 +22,16 @@ type pointsHistory struct {
 	mayBeHindered spells
 	// released is where no release key locks them, and mayBeHandled where a command may still be at work.
 	released, mayBeHandled spells
-	// Each of these lists the actuations of one kind.
+	// Each of these lists the actuations of one kind, and actuated is where any of them may have been going on.
 	commands, whts, trailings []actuation
+	actuated                  spells
 
 	// unlocked is where nothing but a vehicle can be in the way of a command.
 	unlocked spells
 	// mayBeSent is where the controller may have a reason to throw them into a position.
 	mayBeSent map[site.Position]spells
+	// steady is where the indicator has no excuse in the machine, and pending where it may be dark for a throw that then never starts.
+	steady, pending spells
 }
 
 // detected is where one machine's contacts showed one end alone.
@@ -63,6 +66,14 @@ func (h *history) heldUp(motor, other, contact harness.Signal, travel time.Durat
 	return runs
 }
 
+// mayRun includes a start that was taken back in the same instant, which still opens a contact.
+func (h *history) mayRun(motor harness.Signal) spells {
+	if c := h.channels[motor]; c != nil && len(c.Edges) > 0 {
+		return h.mayBeOn(motor).or(anyOf(c.Edges, func(e harness.Edge) spells { return only(e.Level != harness.Off, moment(e.At.Latest)) }))
+	}
+	return h.mayBeOn(motor)
+}
+
 // faultsOf finds where a machine was obstructed, left an end position by itself, or stood with none detected.
 func (h *history) faultsOf(id site.PointsID, trailable bool) spells {
 	var faults spells
@@ -72,10 +83,15 @@ func (h *history) faultsOf(id site.PointsID, trailable bool) spells {
 			faults = faults.or(h.heldUp(toward, away, id.Detection(h.Machines, at), h.machineTime()))
 		}
 		if !trailable {
-			faults = faults.or(h.detected(id, at).not().starts().but(h.mayBeOn(away).moved(-h.lag(), h.lag()), between(-forever, 0)))
+			faults = faults.or(h.detected(id, at).not().starts().but(h.mayRun(away).moved(-h.lag(), h.lag()), between(-forever, 0)))
 		}
 	}
-	astray := h.detected(id, site.Left).or(h.detected(id, site.Right), anyOf(h.motorsOf(id), func(m harness.Signal) spells { return h.mayBeOn(m) })).not()
+	runs := anyOf(h.motorsOf(id), h.mayRun)
+	astray := h.detected(id, site.Left).or(h.detected(id, site.Right), runs).not()
+	if h.Machines == site.Played && !trailable {
+		// A motor that stops before the blades can have arrived is the controller's own doing, and must not excuse that very throw.
+		astray = astray.but(spells(such(runs, func(run harness.Period) bool { return run.Length() < h.machineTime() })).lingering(h.throwTime(id) + h.slowness))
+	}
 	return faults.or(astray.after(h.lag()+h.slowness).moved(-h.lag()-h.slowness, 0))
 }
 
@@ -93,15 +109,12 @@ func (h *history) followMachines() {
 			p.released = h.on(id.ReleaseKey())
 		}
 		p.commands, p.whts, p.trailings = h.presses(id.Throw()), h.presses(id.WHT()), h.passes(p.Trailing.Counter)
-		p.mayBeHandled = p.actuated().lingering(h.quiet()).until(p.resting.and(p.clear).after(h.quiet()))
+		p.actuated = spansOf(slices.Concat(p.commands, p.whts, p.trailings))
+		p.mayBeHandled = p.actuated.lingering(h.quiet()).until(p.resting.and(p.clear).after(h.quiet()))
 		if h.points[id] = p; p.Operation == site.EOW {
 			h.eows = append(h.eows, p)
 		}
 	}
-}
-
-func (p *pointsHistory) actuated() spells {
-	return spansOf(slices.Concat(p.commands, p.whts, p.trailings))
 }
 
 func (p *pointsHistory) followCommands() {
@@ -112,7 +125,7 @@ func (p *pointsHistory) followCommands() {
 
 	// A command that cannot be obeyed may be stored until it can. The reset that clears the section forgets it.
 	spent := p.free().and(p.resting).after(p.quiet()).or(p.resetUnder(p.blocked(0)))
-	commanded := p.actuated().lingering(p.quiet()).until(spent)
+	commanded := p.actuated.lingering(p.quiet()).until(spent)
 	p.mayBeSent = map[site.Position]spells{}
 	for _, to := range site.Positions() {
 		reasons := slices.Concat(p.mayBeOn(p.id.Key(to)).and(local), p.mayBeHindered, p.mayHaveFailed)
@@ -156,11 +169,11 @@ func (p *pointsHistory) throwsBy(actuations []actuation, to site.Position, entit
 	if len(actuations) == 0 {
 		return nil
 	}
-	all := p.actuated().or(p.mayBeOn(p.id.Key(site.Left), p.id.Key(site.Right)))
+	all := p.actuated.or(p.mayBeOn(p.id.Key(site.Left), p.id.Key(site.Right)))
 	ready, standing := entitled.and(p.wasResting()).but(all).after(p.quiet()), entitled.but(all.but(spansOf(actuations)))
 	found, others := throws{}, slices.Concat(p.commands, p.whts, p.trailings)
 	for _, from := range site.Positions() {
-		lay := only(from != to, p.lies[from].lingering(p.lag()))
+		lay := only(from != to, p.lies[from].after(p.lag()).lingering(p.lag()))
 		for _, a := range actuations {
 			inCompany := func(b actuation) bool { return b.span.From < a.span.To && a.span.From < b.span.To && b != a }
 			if a.proper && ready.holdsAt(a.span.From) && lay.holdsAt(a.span.From) && !slices.ContainsFunc(others, inCompany) {
@@ -200,18 +213,22 @@ func (p *pointsHistory) barred(motor harness.Signal, by spells) spells {
 	}).but(p.mayBeOverridden().until(stopped))
 }
 
-// steady is where the indicator has no excuse in the machine. It may be dark or flash from the moment that the
-// controller takes up a throw, which is some time before the motor starts, but not before it was asked to.
-func (p *pointsHistory) steady() spells {
-	asked := p.actuated().or(p.clear.starts(), p.mayReset, p.mayBeOn(p.id.Key(site.Left), p.id.Key(site.Right)),
-		anyOf(p.routesOver(p.id), func(r *routeHistory) spells { return r.asked.or(r.releasing) }))
-	return p.resting.mapped(func(from, to time.Duration) (time.Duration, time.Duration) {
+// followIndicator lets it be dark or flash from the moment that the controller takes up a throw.
+// That is some time before the motor starts, but not before something may have prompted it.
+func (p *pointsHistory) followIndicator() {
+	routes := p.routesOver(p.id)
+	asked := p.actuated.or(anyOf(routes, func(r *routeHistory) spells { return r.asked }))
+	prompted := asked.or(p.clear.starts(), p.mayReset, p.mayBeOn(p.id.Key(site.Left), p.id.Key(site.Right)),
+		anyOf(routes, func(r *routeHistory) spells { return r.releasing.or(r.vacant.starts()) }))
+	p.steady = p.resting.mapped(func(from, to time.Duration) (time.Duration, time.Duration) {
 		if to == forever {
 			return from, to
 		}
-		if at := asked.next(to - p.quiet()); at <= to+p.lag() {
+		if at := prompted.next(to - p.quiet()); at <= to+p.lag() {
 			return from, min(at, to)
 		}
 		return from, to - p.quiet()
 	}).and(p.powered).but(p.mayBeHindered, p.mayReset)
+	wanted := anyOf(site.Positions(), func(to site.Position) spells { return p.mayBeSent[to].and(p.lies[to.Opposite()]) })
+	p.pending = asked.lingering(p.quiet()).or(prompted.lingering(p.quiet()).and(wanted))
 }

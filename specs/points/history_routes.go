@@ -160,16 +160,16 @@ func (r *routeHistory) mayBeClear() spells {
 		return nil
 	}
 	right := r.mayAct.and(r.mayBeLying(r.Points))
-	for _, cell := range r.table(r.id) {
-		right = right.and(r.mayBeOn(cell.shown))
-	}
 	if r.Gate != "" {
 		right = right.but(r.gates[r.Gate].unsecured)
 	}
 	blocked := anyOf(r.Sections, func(id site.SectionID) spells { return r.sections[id].blocked(0) })
 	lost := anyOf(r.Sections, func(id site.SectionID) spells { return r.sections[id].sensorLost })
 	// Two edges that come in one sample have no order, hence the tolerance at the start.
-	return right.but(blocked).moved(-r.common.Tolerance, r.reaction()).and(r.mayBeSet).but(lost)
+	recent := func(a spells) spells { return a.moved(-r.common.Tolerance, r.reaction()) }
+	// The indicators may lag as well, and so show only once a brief chance to clear is over.
+	shown := allOf(r.table(r.id), func(c cell) spells { return recent(r.mayBeOn(c.shown)) })
+	return recent(right.but(blocked)).and(shown, r.mayBeSet).but(lost)
 }
 
 // mayShow is where a lamp or aspect may be lit for any of the routes that it proves.

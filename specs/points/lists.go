@@ -26,6 +26,8 @@ func collect[E, T any](elements []E, of func(E) T) (all []T) {
 	return all
 }
 
+func first[T any](all []T) []T { return all[:min(1, len(all))] }
+
 func firstAndLast[T any](all []T) []T {
 	if len(all) <= 2 {
 		return all

@@ -31,7 +31,7 @@ var localOperation = specs.Rule{
 					p.expectToArrive(p.throwsBy(h.presses(keyed.Key(to)), to, local.and(p.clear).but(p.mayBeHindered)))
 					p.expectNoStartWithoutReason(to, always)
 				}
-				Expect(keyed.Lamp()).To(h.beOn(local.and(p.steady()).after(h.reaction())).When(phrase.Of("the points lie in an end position during local operation")))
+				Expect(keyed.Lamp()).To(h.beOn(local.and(p.steady).after(h.reaction())).When(phrase.Of("the points lie in an end position during local operation")))
 				Expect(keyed.Lamp()).To(h.beOff(a.on.and(h.undetected(keyed, site.Left), h.undetected(keyed, site.Right))).OrFlash().When(phrase.Of("the points have no end position")))
 			}
 		}

@@ -15,7 +15,8 @@ import (
 type plant struct {
 	layout
 	machines map[site.PointsID]*machine.Machine
-	gates    map[site.GateID]*gateDrive
+	gates    map[site.GateID]*machine.Machine
+	locks    map[site.GateID]*gateLock
 	fleet    machine.Fleet
 	dismiss  []func()
 	// controls are the driven signals that no machine works, at rest.
@@ -39,14 +40,15 @@ func (l layout) newMachine(id site.PointsID) *machine.Machine {
 }
 
 func newPlant(s *site.Site) *plant {
-	p := &plant{layout: layoutOf(s), machines: map[site.PointsID]*machine.Machine{}, gates: map[site.GateID]*gateDrive{}, unplayed: map[harness.Signal]bool{}, astray: map[harness.Signal]bool{}}
+	p := &plant{layout: layoutOf(s), machines: map[site.PointsID]*machine.Machine{}, gates: map[site.GateID]*machine.Machine{},
+		locks: map[site.GateID]*gateLock{}, unplayed: map[harness.Signal]bool{}, astray: map[harness.Signal]bool{}}
 	for _, id := range site.InOrder(p.Points) {
 		p.machines[id] = p.newMachine(id)
 		p.fleet = append(p.fleet, p.machines[id])
 	}
 	for _, id := range site.InOrder(p.Gates) {
-		p.gates[id] = p.newGateDrive(id)
-		p.fleet = append(p.fleet, p.gates[id].Machine)
+		p.gates[id] = machine.NewGate(id, p.Machines, p.gateTime())
+		p.fleet = append(p.fleet, p.gates[id])
 	}
 	for _, signal := range p.controlSignals() {
 		p.controls = append(p.controls, harness.Setting{Signal: signal, Level: explore.RoleOf(signal).Rest()})
@@ -123,9 +125,8 @@ func (p *plant) employ(s *specs.Session) {
 	}
 	p.dismiss = []func(){p.fleet.Employ(s)}
 	for _, id := range site.InOrder(p.gates) {
-		if g := p.gates[id]; p.plays(s, g.Machine) && s.Wired(id.MachineSignals(site.Played)...) {
-			g.lock.fault = ""
-			p.dismiss = append(p.dismiss, s.Employ(g.lock))
+		if p.locks[id] = newGateLock(id); p.plays(s, p.gates[id]) && s.Wired(id.MachineSignals(site.Played)...) {
+			p.dismiss = append(p.dismiss, s.Employ(p.locks[id]))
 		}
 	}
 	for _, m := range p.fleet {

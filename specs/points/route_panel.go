@@ -173,7 +173,8 @@ func eachConditionWrong(r route, judged func()) {
 		It("after a loss of power", needing(needs{site.Mains}), func() {
 			r.givenItCanBeSet()
 			r.lay(r.Points)
-			r.cutMains()
+			r.turnOff(site.Mains)
+			r.watchFlashing()
 			r.bringMainsBack()
 			clear(r.plant().takenBack) // the controller may have switched them on again
 			r.request()

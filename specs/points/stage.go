@@ -114,7 +114,7 @@ func (y yard) act(step explore.Step, at place) {
 	case isFault && at.points != "":
 		y.points(at.points).inject(step.Do)
 	case isFault && at.gate != "":
-		y.injectAt(y.plant().gates[at.gate].Machine, step.Do)
+		y.injectAt(y.plant().gates[at.gate], step.Do)
 	case (step.Do == jamLock || step.Do == weldLock) && at.gate != "":
 		y.breakLock(at.gate, step.Do)
 	case step.Do == engine && at.counter != "":

@@ -47,10 +47,10 @@ const (
 // Each subject that is tested in depth also meets every event by itself.
 func (l layout) sweep() (all []explore.Scenario) {
 	var kinds []string
-	alike := map[string][][]explore.Scenario{}
+	alike := map[string][][]func() explore.Scenario{}
 	for _, s := range l.subjects() {
 		histories := s.histories()
-		kind := strings.Join(collect(histories, func(h explore.Scenario) string { return h.Name }), "\n")
+		kind := fmt.Sprint(len(histories), names(slices.Concat(s.states, s.events)), collect(s.tours, func(tour explore.Scenario) string { return tour.Name }))
 		if alike[kind] == nil {
 			kinds = append(kinds, kind)
 		}
@@ -62,10 +62,14 @@ func (l layout) sweep() (all []explore.Scenario) {
 	}
 	for _, kind := range kinds {
 		for i := range alike[kind][0] {
-			all = append(all, alike[kind][i%len(alike[kind])][i])
+			all = append(all, alike[kind][i%len(alike[kind])][i]())
 		}
 	}
 	return all
+}
+
+func names(moves []move) string {
+	return strings.Join(collect(moves, func(m move) string { return m.name }), ", then ")
 }
 
 // scenario makes the moves one after another, lets them take effect, tries the first event under them, undoes them, and probes.
@@ -85,28 +89,31 @@ func (s subject) scenario(axis explore.Axis, moves ...move) explore.Scenario {
 		}
 		steps = slices.Concat(steps, undo, []explore.Step{rest})
 	}
-	name := strings.Join(collect(moves, func(m move) string { return m.name }), ", then ")
-	return explore.Scenario{Axis: axis, Name: name, Steps: append(steps, s.probe...)}
+	return explore.Scenario{Axis: axis, Name: names(moves), Steps: append(steps, s.probe...)}
 }
 
-func (s subject) histories() (all []explore.Scenario) {
+// histories leaves the writing out to the caller, who plays only its share.
+func (s subject) histories() (all []func() explore.Scenario) {
+	add := func(axis explore.Axis, moves ...move) {
+		all = append(all, func() explore.Scenario { return s.scenario(axis, moves...) })
+	}
 	for i, state := range s.states {
 		for _, event := range s.events {
-			all = append(all, s.scenario(explore.EventsInPhases, state, event))
+			add(explore.EventsInPhases, state, event)
 		}
 
 		ended := move{name: state.name + " and over", steps: slices.Concat(state.steps, []explore.Step{rest}, state.undo, []explore.Step{rest})}
 		wasReset := move{name: ended.name + " by the reset", steps: slices.Concat(ended.steps, []explore.Step{press(site.YardReset), rest, rest})}
 		ending := map[bool]move{false: ended, true: wasReset}[state.fault]
 		for _, start := range s.states[1:s.common] {
-			all = append(all, s.scenario(explore.Histories, ending, start))
+			add(explore.Histories, ending, start)
 		}
 		times := map[bool]int{false: fewTimes, true: manyTimes}[i > 0 && i < 3]
 		again := move{name: fmt.Sprintf("%s %d times", ending.name, times), steps: []explore.Step{{Repeat: times, Steps: ending.steps}}}
-		all = append(all, s.scenario(explore.Histories, again, state))
+		add(explore.Histories, again, state)
 
 		if held := s.holds(i); held > 0 {
-			all = append(all, s.scenario(explore.LongTimes, state, move{name: held.String(), steps: append([]explore.Step{wait(held)}, s.wakeUp...)}))
+			add(explore.LongTimes, state, move{name: held.String(), steps: append([]explore.Step{wait(held)}, s.wakeUp...)})
 		}
 	}
 	for i, first := range s.events {
@@ -114,12 +121,12 @@ func (s subject) histories() (all []explore.Scenario) {
 			if last := len(first.steps) - 1; first.name != second.name && (i < s.common || len(first.steps[last].Press) > 0) {
 				first := move{first.name + " at once", slices.Clone(first.steps), first.undo, first.fault}
 				first.steps[last].Together = true
-				all = append(all, s.scenario(explore.EventsInPhases, first, second))
+				add(explore.EventsInPhases, first, second)
 			}
 		}
 	}
 	for _, tour := range s.tours {
-		all = append(all, s.scenario(tour.Axis, move{name: tour.Name, steps: tour.Steps}))
+		add(tour.Axis, move{name: tour.Name, steps: tour.Steps})
 	}
 	return all
 }
@@ -199,4 +206,22 @@ func turnedOn(name string, signal harness.Signal) move {
 
 func turnedOff(name string, signal harness.Signal) move {
 	return event(name, explore.Step{TurnOff: signal}).undoneBy(explore.Step{TurnOn: signal})
+}
+
+func (l layout) subjects() (all []subject) {
+	for _, id := range l.inOrder {
+		switch l.Points[id].Operation {
+		case site.EOW:
+			all = append(all, l.eowSubject(id))
+		case site.SpringPoints:
+			all = append(all, l.springSubject(id))
+		}
+	}
+	for _, id := range l.routeOrder {
+		all = append(all, l.routeSubject(id))
+	}
+	for _, id := range site.InOrder(l.Areas) {
+		all = append(all, l.areaSubject(id))
+	}
+	return all
 }

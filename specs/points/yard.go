@@ -71,11 +71,6 @@ func (y yard) restore() {
 	y.given(err == nil, phrase.Of("the yard did not come home for the next check"))
 }
 
-func (y yard) cutMains() {
-	y.turnOff(site.Mains)
-	y.watchFlashing()
-}
-
 func (y yard) bringMainsBack() {
 	y.turnOn(site.Mains)
 	y.Wait(y.Limits.Boot + y.common.Tolerance)

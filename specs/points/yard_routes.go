@@ -22,8 +22,7 @@ func (y yard) routesWhere(so func(route) bool) []route {
 
 // firstRouteTo gives the first route that needs the points in a position, if there is one.
 func (p points) firstRouteTo(to site.Position) []route {
-	routes := p.routesWhere(func(r route) bool { return r.Points[p.id] == to })
-	return routes[:min(1, len(routes))]
+	return first(p.routesWhere(func(r route) bool { return r.Points[p.id] == to }))
 }
 
 func (r route) title() string { return specs.Text("%v", r.id) }

@@ -1,7 +1,7 @@
 # What the matchers say.
 "the case began": "dem Beginn des Prüffalls"
 "the case ended": "dem Ende des Prüffalls"
-"it came about": "dem ersten Auftreten"
+"it began": "dem ersten Auftreten"
 "the last axle left %v": "der letzten Achse an %v"
 "from %v": "ab %v"
 "from when %v": "ab %v"

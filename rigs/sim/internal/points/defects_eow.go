@@ -1,6 +1,8 @@
 package points
 
 import (
+	"time"
+
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/rigs/sim/internal/plc"
 )
@@ -41,6 +43,7 @@ func eowDefects() []plc.Defect {
 		throw("indicator-early", "The indicator shows the new position as soon as the motor runs.", strayOutput(w1.Motor(right), w1.White(right))),
 		throw("indicator-both", "The left picture stays lit beside the right one.", strayOutput(w1.White(right), w1.White(left))),
 		throw("indicator-white-dead", "The white picture of the right position never lights.", stuckOutput(w1.White(right), false)),
+		throw("motor-cut-early", "The motor is cut out after two seconds, before the blades have arrived.", func(d *design) { d.Limits.Throw = 2 * time.Second }),
 		throw("throw-late", "The motor starts so late that the throw takes too long.", func(d *design) { d.startDelay = d.Limits.Throw * 2 / 3 }),
 		breaking("eow-throw", kendenich)("sides-crossed", "Left and right are crossed at W93, motor and detection alike.", sidesCrossed("93")),
 		breaking("eow-throw", hafen)("commands-crossed", "The buttons of EOW 55 and 56 are crossed.", crossedInputs("points.55.throw", "points.56.throw")),
@@ -48,6 +51,8 @@ func eowDefects() []plc.Defect {
 		wht("wht-dead", "WHT does nothing.", deadInputs(w1.WHT())),
 		wht("wht-like-button", "WHT is wired to the ordinary command, and so does nothing under a vehicle.", crossedInputs(w1.WHT(), w1.Throw())),
 
+		noEnd("white-after-trailing", "Points that have lost their detection show their last position again after 10 s.", whiteWithoutDetection(10*time.Second, false)),
+		noEnd("white-after-obstruction", "Points that have not arrived show the commanded position after 15 s.", whiteWithoutDetection(15*time.Second, true)),
 		noEnd("detection-by-time", "The points count as arrived once the motor has run for a while.", detectionByTime(w1)),
 		noEnd("detection-one-contact", "The right position is assumed whenever the left is not detected.",
 			inputs(func(in plc.Levels) { in.Set(detectRight, !in.On(detectLeft)) })),
@@ -87,4 +92,16 @@ func resetsAtPowerUp(d *design) {
 			s.Reached(s.Now + plc.ContactTravel)
 		}
 	})
+}
+
+// whiteWithoutDetection lets W1 count as detected once it has not been for a while, after a failed throw or else with none.
+func whiteWithoutDetection(after time.Duration, failed bool) change {
+	return func(d *design) {
+		var lost plc.Delay
+		onPoints(func(p *points, s *plc.Scan) {
+			if lost.Held(s, p.own.lies == "", after) && p.failed == failed {
+				p.own.lies = p.last
+			}
+		})(d)
+	}
 }

@@ -22,3 +22,9 @@
 "defaults: double `2` (2)": The panel restarts sooner, which is within the limit.
 "controller.scanPoints: negate `p.running` (2)": The motor of obstructed points is not cut out. No rule gives a time for that.
 "controller.scanTram: negate `false`": The reference keeps no tram waiting, and overwrites this in the next scan.
+"points.canStart: drop `fed(s, p.supply)`": The route is reported as set with the points' supply off. The motor is still cut off in the same scan, and the signal stays at stop.
+"controller.scanPanel: drop `(dark || discharging || signalFailed || c.alarmLatches)`": The alarm lasts until WuT is pressed, also after the repair, which is free.
+"withMachines: delete `program = plc.PointMachine(p.id, site.Left, (c.Limits.Throw / 2).Round(time.Millisecond)).`": This simulates the real machines of a site that has them, and is no part of the controller.
+"controller.pressed: negate `len(wires) == 1`": Only a variant whose buttons act on their release runs this.
+"controller.scanPoints: delete `p.commanded = !p.running && c.commandsWait`": A command waits until the section is clear and the supply on, and a throw stops for a vehicle. Both are free.
+"controller.workRelease: drop `!fht`": The reference keeps no request, and overwrites this in the same scan.

@@ -6,19 +6,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs/explore"
-	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
-
-// gateDrive is a gate as the rig plays it: it runs for half of limits.gate, and has a lock.
-type gateDrive struct {
-	*machine.Machine
-	lock *gateLock
-}
-
-func (l layout) newGateDrive(id site.GateID) *gateDrive {
-	return &gateDrive{machine.NewGate(id, l.Machines, l.gateTime()),
-		&gateLock{worked: id.Lock(), open: id.Detection(site.Played, site.GateOpen), locked: id.Detection(site.Played, site.GateLocked)}}
-}
 
 const lockTime = time.Second
 
@@ -28,6 +16,10 @@ type gateLock struct {
 	fault                explore.Action // jamLock, weldLock or none
 	catching             bool
 	since                time.Duration
+}
+
+func newGateLock(id site.GateID) *gateLock {
+	return &gateLock{worked: id.Lock(), open: id.Detection(site.Played, site.GateOpen), locked: id.Detection(site.Played, site.GateLocked)}
 }
 
 func (l *gateLock) Act(now time.Duration, level func(harness.Signal) harness.Level) ([]harness.Setting, time.Duration) {
