@@ -14,9 +14,11 @@ var followingTrain = specs.Rule{
 	German: "Ein zweiter Zug in derselben Richtung wird gesichert.",
 	Clause: "RSKE DA I 1.2", Basis: record.Derived, Equipment: "any crossing but a road traffic signal",
 	Reasoning: "The lockout concerns only the opposite direction's contact, and every train switches the plant on.",
-	Free:      "A train that comes while the plant is still on for the one before need not be protected: its ÜS then stays dark.",
+	Free: "A train that comes while the plant is still on for the one before need not be protected: its ÜS then stays dark. " +
+		"Behind a train that found the plant on by ET, or by a HET that K3 ends, both contacts may be locked out.",
 	FreeGerman: "Ein Zug, der kommt, solange die Anlage noch für den vorigen eingeschaltet ist, muss nicht gesichert werden: Sein ÜS bleibt " +
-		"dann dunkel.",
+		"dann dunkel. Hinter einem Zug, der die Anlage durch die ET oder eine von K3 beendete HET eingeschaltet antraf, dürfen beide " +
+		"Kontakte gesperrt sein.",
 	Duty: duty(func(h *history) {
 		for before, train := range h.successions() {
 			if train.direction == before.direction {

@@ -133,6 +133,11 @@ func (h *history) admit(c *call, sure, bindsIfHeeded bool) {
 	if first := r.firstCall(); first != nil && first.byChoice && !h.light.anyDuring(r.from, t) {
 		first.binding, first.inOrder = false, false // it may be this call that the plant comes on for
 	}
+	for _, other := range r.calls {
+		if other.control == site.ButtonET && t < other.released.Latest+scanTime {
+			other.lampsUntil = 0 // if the button acts on its release, it finds the plant on
+		}
+	}
 	c.byChoice = !sure
 	h.allowForLastClosure(c)
 	r.calls, r.command = append(r.calls, c), nil

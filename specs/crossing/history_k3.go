@@ -29,6 +29,9 @@ func (h *history) atCrossing(track site.CrossingTrack, point harness.Signal, w w
 		case c.control == site.KeyES:
 			c.cutShort(w.end.Called("the train moved on"))
 		case owner != nil:
+			if c.at.Earliest <= owner.at.Latest { // a plant that was on already need not have noted which way the train runs
+				h.lockOut(&h.tracks[track], 0, w.end.Latest)
+			}
 			inOrder := c.inOrder
 			c.cutShort(arrived)
 			c.inOrder, c.left = inOrder, new(w.end.Called("the last axle left %v", label(track.Signal(point))))
@@ -73,7 +76,9 @@ func (h *history) roll(c *call, point harness.Signal, w wheel) {
 		c.inOrder = c.inOrder && h.wasClosedBy(c, t)
 	}
 	// A plant that could have reset by now, and is seen to stay on, has taken the train.
-	overdue := t > c.safeUntil && !h.redLight.throughout(c.safeUntil, t+h.axlePause())
+	// Without yellow, nobody sees whether it did reset, and came on again at once for a vehicle on the contact.
+	unseenRestart := !h.showsYellow() && c.in.mayStartUntil > c.safeUntil
+	overdue := t > c.safeUntil && (unseenRestart || !h.redLight.throughout(c.safeUntil, t+h.axlePause()))
 	points := h.Site.SwitchOffPoints(c.ways()[0])
 	if overdue || w.unclear || (c.counted && (m.miscounted || c.axles <= 0)) || ((len(points) > 1 || c.counted) && c.mayRunEitherWay()) {
 		c.cutShort(arrived)

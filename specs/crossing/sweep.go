@@ -1,6 +1,7 @@
 package crossing
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"time"
@@ -39,7 +40,7 @@ func (c *crossing) endingsAndStarts(add func(...steps)) {
 		}
 		add(steps{{Repeat: times - 1, Steps: first.steps}}, e.steps)
 		for _, state := range c.lastingStates(c.headInTurn(i)) {
-			add(turnAll(state, true), steps{{Wait: dwell}}, turnAll(state, false), steps{{Wait: dwell}}, e.steps)
+			add(turnAll(state, true), steps{{Wait: dwell}}, turnAll(state, false), steps{{Wait: dwell}}, first.steps)
 		}
 	}
 	there, back := c.engineRun(harness.Direction1, site.Track1), c.engineRun(harness.Direction2, site.Track1)
@@ -80,9 +81,11 @@ func (c *crossing) vehicleMoves(add func(...steps)) {
 			for place := range ordinary {
 				odd := slices.Clone(ordinary)
 				for i := range odd {
-					odd[i].Train = how.Train
+					odd[i].Train = cmp.Or(how.Train, explore.LightEngine)
 				}
-				odd[place].Do, odd[place].For = how.Do, how.For
+				if odd[place].Do, odd[place].For = how.Do, how.For; place > 0 {
+					odd = hurried(odd)
+				}
 				add(odd, steps{{Until: atHome}}, hurried(ordinary))
 			}
 		}

@@ -12,9 +12,6 @@ import (
 // moment splits an ordinary history at one point of one phase.
 type moment struct{ before, after steps }
 
-// approaching tells whether an engine has yet to come on to the crossing.
-func (m moment) approaching() bool { return len(m.after) > 0 && m.after[0].Until == pastUeS }
-
 // moments lists the start, middle and end of every phase of a passage, a switch-on by hand and a timed reset,
 // and one moment under each further control that keeps the plant on.
 func (c *crossing) moments(d direction) (all []moment) {
@@ -121,12 +118,8 @@ func (c *crossing) eventsInPhases(add func(...steps)) {
 				history.steps = append(history.steps, step{Until: firstAspect}, step{Until: atHome})
 			}
 			history.steps = slices.Concat(history.steps, e.release, steps{{Until: atHome}})
-			way := cmp.Or(e.next, d)
-			next := c.engineRun(way, site.Track1)
-			if at.approaching() { // one train at the site's speed has met the event already
-				next = hurried(next)
-			}
-			add(c.after(history, episode{next, way}))
+			next := cmp.Or(e.next, d)
+			add(c.after(history, episode{hurried(c.engineRun(next, site.Track1)), next}))
 		}
 	}
 	atOnce := func(e event) bool { return len(e.change) == 1 || (len(e.change) == 2 && len(e.change[0].Press) > 0) }

@@ -161,6 +161,8 @@ func vehicleOf(v explore.Vehicle) (train.Train, phrase.Phrase) {
 	switch v {
 	case explore.OneWheel:
 		return train.OneWheel(), phrase.Of("a single wheel")
+	case explore.TwoAxles:
+		return train.Train{0, train.LightEngine().Length()}, phrase.Of("an engine of 2 axles")
 	case explore.ShortTrain:
 		return train.Short(), phrase.Of("a train of 16 axles")
 	case explore.LongestTrain:

@@ -19,11 +19,12 @@ const (
 	blink = 300 * time.Millisecond
 )
 
+// moveAt takes the fewest axles that have a first and a last, since each costs two steps in lockstep.
 func moveAt(place string, d direction, track site.CrossingTrack) step {
 	if track == site.Track2 {
 		place = onTrack2 + place
 	}
-	return step{Do: pass, At: place, Direction: d}
+	return step{Do: pass, At: place, Direction: d, Train: explore.TwoAxles}
 }
 
 func until(phase explore.Phase, wait time.Duration, s step) step {

@@ -46,6 +46,7 @@ type Vehicle string
 // The vehicles. One wheel passes the switch-on contact and goes no further.
 const (
 	OneWheel     Vehicle = "one-wheel"
+	TwoAxles     Vehicle = "two-axles"
 	LightEngine  Vehicle = "light-engine"
 	ShortTrain   Vehicle = "short"
 	LongestTrain Vehicle = "longest"
@@ -53,7 +54,7 @@ const (
 
 // Choices lists the vehicles for a scenario file.
 func (Vehicle) Choices() []string {
-	return []string{string(OneWheel), string(LightEngine), string(ShortTrain), string(LongestTrain)}
+	return []string{string(OneWheel), string(TwoAxles), string(LightEngine), string(ShortTrain), string(LongestTrain)}
 }
 
 func (s Step) signals() []harness.Signal {

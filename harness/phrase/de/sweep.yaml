@@ -6,6 +6,7 @@
 "a single wheel": "Ein einzelnes Rad"
 "a train of 16 axles": "Ein Zug mit 16 Achsen"
 "a train of 80 axles": "Ein Zug mit 80 Achsen"
+"an engine of 2 axles": "Eine Lok mit 2 Achsen"
 "an engine of 4 axles": "Eine Lok mit 4 Achsen"
 "passes": "befährt"
 "passes, with %v between its axles,": "befährt mit %v zwischen den Achsen"

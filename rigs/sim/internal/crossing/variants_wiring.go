@@ -40,6 +40,8 @@ func wiringVariants() []plc.Variant {
 			})), barriersStick)},
 		{Name: "k3-alone-locks-out", Difference: "a wheel that K3 counts at home locks the contact that it runs towards",
 			Applies: func(s *site.Site) bool { return s.TrainWorked() && s.Detection == site.AxleCounter }, Build: locksOutFromHome},
+		{Name: "single-state", Difference: "a plant that is on takes no notice of ET or of a train's direction, and a wheel that outstays the reset switches on anew",
+			Applies: func(s *site.Site) bool { return s.TrainWorked() && s.ET && s.Detection == site.Contact }, Build: singleState},
 		{Name: "either-gt", Difference: "either of the two GT brings the plant home", Applies: func(s *site.Site) bool { return s.GT == 2 },
 			Build: inputs(always(func(_ *plc.Scan, l plc.Levels) {
 				l.SetAll(l.Any(site.ButtonGT, site.ButtonGT2), site.ButtonGT, site.ButtonGT2)
@@ -55,6 +57,37 @@ func locksOutFromHome(at *site.Site) plc.Program {
 				if !c.closure.on && t.off[d].entered(d) {
 					t.lockout = lockout{d.Opposite(), s.Now + t.lockoutTime}
 				}
+			}
+		}
+	})
+}
+
+// singleState is a plant that is either on or off, whatever for. Its buttons act on their release.
+func singleState(at *site.Site) plc.Program {
+	c := newController(defaults(at))
+	c.buttonsActOnRelease, c.reset = true, c.reset+c.flashPeriod/4
+	byET, lockedUntil := false, -harness.Forever
+	deafened := plc.Inputs(c, func(s *plc.Scan, in plc.Levels) {
+		if byET && s.In.On(site.K3) {
+			lockedUntil = s.Now + c.lockoutTime
+		} else if s.In.On(site.ButtonGT) {
+			lockedUntil = -harness.Forever
+		}
+		if s.Now < lockedUntil {
+			in.SetAll(false, site.K1, site.K2)
+		}
+	})
+	return plc.Func(func(s *plc.Scan) {
+		t, wasOn := c.tracks[0], c.closure.on
+		if wasOn {
+			c.controls.et = plc.Edge{}
+		}
+		deafened.Scan(s)
+		byET = c.closure.on && (byET || (!wasOn && c.hand.untilTrain))
+		for _, d := range harness.Directions() {
+			if wasOn && !c.closure.on && t.on[d] != nil && t.on[d].covered && !t.lockedOut(s, d) && !s.In.On(site.KeyUS) {
+				t.admit(s.Now, d)
+				s.Reached(s.Now + time.Millisecond)
 			}
 		}
 	})
