@@ -38,6 +38,8 @@ func on(s *specs.Session) *crossing {
 }
 
 // describe gives a rule its cases at each crossing to which it applies.
+//
+//nolint:unparam // the result lets a file call it at the top level, as with Ginkgo's Describe
 func describe(rule *specs.Rule, applies func(*crossing) bool, declare func(*crossing)) bool {
 	return specs.Describe(rule, func(s *specs.Session) {
 		if c := on(s); applies(c) {

@@ -130,20 +130,25 @@ func (h *history) admit(c *call, sure, bindsIfHeeded bool) {
 	if c.lampsUntil = harness.Forever; h.faultStored || (c.train && t < h.esUntil) {
 		c.lampsUntil = 0
 	}
-	if first := r.firstCall(); first != nil && first.byChoice && !h.light.anyDuring(r.from, t) {
-		first.binding, first.inOrder = false, false // it may be this call that the plant comes on for
-	}
-	for _, other := range r.calls {
-		if other.control == site.ButtonET && t < other.released.Latest+scanTime {
-			other.lampsUntil = 0 // if the button acts on its release, it finds the plant on
-		}
-	}
+	r.reconsiderEarlierCalls(t)
 	c.byChoice = !sure
 	h.allowForLastClosure(c)
 	r.calls, r.command = append(r.calls, c), nil
 	r.noteActuation(c.released.Latest)
 	if !c.binding {
 		r.mayStartUntil = max(r.mayStartUntil, c.at.Latest+c.patience+h.timeToRed())
+	}
+}
+
+// reconsiderEarlierCalls allows for a further call that comes before the plant has answered those.
+func (r *closure) reconsiderEarlierCalls(t time.Duration) {
+	if first := r.firstCall(); first != nil && first.byChoice && !r.light.anyDuring(r.from, t) {
+		first.binding, first.inOrder = false, false // it may be this call that the plant comes on for
+	}
+	for _, c := range r.calls {
+		if c.control == site.ButtonET && t < c.released.Latest+scanTime {
+			c.lampsUntil = 0 // if the button acts on its release, it finds the plant on
+		}
 	}
 }
 

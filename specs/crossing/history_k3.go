@@ -75,12 +75,8 @@ func (h *history) roll(c *call, point harness.Signal, w wheel) {
 		c.reached, m.lastLeaving = &arrived, 0
 		c.inOrder = c.inOrder && h.wasClosedBy(c, t)
 	}
-	// A plant that could have reset by now, and is seen to stay on, has taken the train.
-	// Without yellow, nobody sees whether it did reset, and came on again at once for a vehicle on the contact.
-	unseenRestart := !h.showsYellow() && c.in.mayStartUntil > c.safeUntil
-	overdue := t > c.safeUntil && (unseenRestart || !h.redLight.throughout(c.safeUntil, t+h.axlePause()))
 	points := h.Site.SwitchOffPoints(c.ways()[0])
-	if overdue || w.unclear || (c.counted && (m.miscounted || c.axles <= 0)) || ((len(points) > 1 || c.counted) && c.mayRunEitherWay()) {
+	if h.mayHaveReset(c, t) || w.unclear || (c.counted && (m.miscounted || c.axles <= 0)) || ((len(points) > 1 || c.counted) && c.mayRunEitherWay()) {
 		c.cutShort(arrived)
 	}
 	if point == points[len(points)-1] {
@@ -95,6 +91,13 @@ func (h *history) roll(c *call, point harness.Signal, w wheel) {
 		running := min(h.Site.Approach(c.direction).Speed.Time(h.Site.Approach(c.direction.Opposite()).Contact), h.limits.Lockout.Min-graceAfterLimit)
 		m.leaveFrom = min(c.reached.Latest+running*3/4, w.end.Latest+h.limits.SwitchOff.Max+h.redFlash())
 	}
+}
+
+// mayHaveReset tells whether the plant may have dropped the train by t. One that could have, and is seen to stay on, has not.
+func (h *history) mayHaveReset(c *call, t time.Duration) bool {
+	// Without yellow, nobody sees it reset and come on again at once for a vehicle on the contact.
+	unseenRestart := !h.showsYellow() && c.in.mayStartUntil > c.safeUntil
+	return t > c.safeUntil && (unseenRestart || !h.redLight.throughout(c.safeUntil, t+h.axlePause()))
 }
 
 // mayRunEitherWay tells whether a plant may be in doubt which of two loops is the second, or whose axles it counts out.

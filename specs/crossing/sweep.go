@@ -38,7 +38,7 @@ func (c *crossing) endingsAndStarts(add func(...steps)) {
 		if i == 0 || e.d == 0 {
 			times = pastAByte
 		}
-		add(steps{{Repeat: times - 1, Steps: first.steps}}, e.steps)
+		add(steps{{Repeat: times - 1, Steps: slices.Concat(first.steps, steps{{Wait: dwell}})}}, e.steps)
 		for _, state := range c.lastingStates(c.headInTurn(i)) {
 			add(turnAll(state, true), steps{{Wait: dwell}}, turnAll(state, false), steps{{Wait: dwell}}, first.steps)
 		}

@@ -78,7 +78,7 @@ func TestOneCauseIsOneResultWhoseScenarioShowsItAgain(t *testing.T) {
 	g.Expect(os.WriteFile(path, []byte(cause.Replay), 0o666)).To(Succeed())
 	scenario, err := explore.Load(path)
 	g.Expect(err).NotTo(HaveOccurred())
-	g.Expect(len(scenario.Steps)).To(Equal(4), cause.Replay) // in, over, dark, HET
+	g.Expect(len(scenario.Steps)).To(Equal(3), cause.Replay) // in, over, HET
 	e, err := explore.New(s, nil)
 	g.Expect(err).NotTo(HaveOccurred())
 	for model, breaks := range map[string]bool{defect: true, "": false} {
