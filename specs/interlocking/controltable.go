@@ -112,13 +112,16 @@ func (h *history) keepPoints(r *routeHistory, id site.PointsID) {
 	Expect(h.running(id)).To(stayOff(h.during(occupied, h.reaction).once(h.underWay(id))))
 	calls, faults := h.tried(site.ButtonWGT, id.PanelButton()), h.pointsFaults(id)
 	locked := h.ofRoutes(func(r *routeHistory) spells { return when(r.Points[id] != "", r.held...) })
-	// Until its next throw, an interlocking may be mistaken about points that were moved by force.
+	// Until its next throw, an interlocking may be mistaken about points that were moved by force. But a throw that it begins, it must finish.
 	doubted := anyOf(faults, always.starts()).latchedUntil(h.motors(id).outside(faults))
-	throws := h.after(h.operated(site.ButtonWGT, id.PanelButton()), h.throwTime()).unless(doubted, anyOf(calls, h.motors(h.PointsIDs()...)).plus(h.settling))
+	throws := h.after(h.operated(site.ButtonWGT, id.PanelButton()), h.throwTime()).unless(anyOf(calls, h.motors(h.PointsIDs()...)).plus(h.settling))
 	held := anyOf(locked, occupied, h.off(site.SupplyPoints)).plus(h.settling)
 	for _, at := range site.Positions() {
 		there := id.Detection(h.Machines, at)
-		towards := throws.unless(h.off(id.Detection(h.Machines, at.Opposite()))).metBy(h.on(there))
+		towards := throws.unless(h.off(id.Detection(h.Machines, at.Opposite()))).keep(func(o *occasion) bool {
+			o.until = earlier(o.until, calls.next(o.cause.Latest).from) // a second call may turn them round
+			return !doubted.heldBefore(o.began) || h.on(id.Motor(at)).next(o.began.Earliest).from.Latest < o.from.Earliest
+		}).metBy(h.on(there))
 		Expect(h.is(there)).To(beginInTime(towards.until(h.idle, faults, held, h.laterPresses()), ""))
 		Expect(h.is(id.Motor(at)).And(h.is(there))).To(NeverLastOver(h.settling))
 	}

@@ -32,6 +32,8 @@ func routeDefects() []plc.Defect {
 		defect("rhens-left-right-crossed", rule, rhens, "left and right are crossed at points 13, motor and detection alike",
 			inputs(crossed(left, right)), outputs(crossed(points13.Motor(site.Left), points13.Motor(site.Right)))),
 		defect("rhens-false-detection", rule, rhens, "points 13 count as lying right once their motor has run its time, wherever the blades are", assumesArrival(points13)),
+		defect("rhens-motor-does-not-hold", rule, rhens, "the motor of points 13 drops out as soon as their contact opens",
+			outputs(forced(false, func(_ *controller, s *plc.Scan) bool { return !s.In.Any(left, right) }, points13.Motor(site.Left), points13.Motor(site.Right)))),
 		defect("rhens-detection-sticks", rule, rhens, "under Hp 1, route f does not notice points 13 losing their detection",
 			inputs(func(c *controller, s *plc.Scan, in plc.Levels) {
 				forced(true, anyRoute(func(r *route) bool { return r.clear && r.lamp == routeF }), right)(c, s, in)
