@@ -31,13 +31,7 @@ func momentDefects() []plc.Defect {
 		})),
 		sweptTable("route-times-out", "A route that no train uses releases itself after ten minutes.", routesAfterHolding(10*time.Minute, (*route).cancel)),
 		sweptTable("route-only-once", "A route that a train has used cannot be set again before the reset.", refusesUsedRoutes),
-		breaking("eow-disturbed", kendenich)("route-moves-disturbed", "A route throws points whose section has miscounted.", onRoutes(func(r *route, s *plc.Scan) {
-			for _, p := range r.points {
-				if r.set && p.section != nil && p.section.disturbed && p.throw == nil && !p.lie(p.at) {
-					p.order(s, p.at, byWHT)
-				}
-			}
-		})),
+		breaking("eow-disturbed", kendenich)("route-moves-disturbed", "A route throws points whose section has miscounted.", onRoutes(throwsDisturbed)),
 		sweeping("eow-preferred", kendenich)("no-return-after-train", "Points that a train has run over on a route stay where they are.", onRoutes(func(r *route, _ *plc.Scan) {
 			if r.set && r.spent && r.passage.over() {
 				r.cancel()
@@ -53,12 +47,7 @@ func momentDefects() []plc.Defect {
 				r.yard.areas.all[0].nbe.pressed(s)
 			}
 		})),
-		sweeping("eow-preferred", kendenich)("no-return-from-mid-throw", "W761 stays where it arrives if the route from the Nord-Süd-Bahn is released while it runs.", onRoutes(func(r *route, s *plc.Scan) {
-			if p := r.yard.points.named["761"]; r.id == "from-nsb" && r.set && p.throw != nil && r.release.pressed(s) {
-				r.cancel()
-				p.returning = false
-			}
-		})),
+		sweeping("eow-preferred", kendenich)("no-return-from-mid-throw", "W761 stays where it arrives if the route from the Nord-Süd-Bahn is released while it runs.", onRoutes(forgetsReturn)),
 		sweeping("local-area", wesseling)("area-times-out", "An area switches itself off after ten minutes.", areasTimeOut),
 		breaking("local-operation", bruehlOst)("key-stored", "The key is remembered while local operation is off, and obeyed at NBE.", storesKey),
 		breaking("eow-release-key", godorf3)("release-latches", "Once the release key has been turned, the points stay free until the reset.", latchedInput(site.PointsID("3").ReleaseKey())),
@@ -131,5 +120,20 @@ func latchedInput(signal harness.Signal) change {
 			held = in.On(signal) || (held && !in.On(site.YardReset))
 			in.Set(signal, held)
 		})
+	}
+}
+
+func forgetsReturn(r *route, s *plc.Scan) {
+	if p := r.yard.points.named["761"]; r.id == "from-nsb" && r.set && p.throw != nil && r.release.pressed(s) {
+		r.cancel()
+		p.returning = false
+	}
+}
+
+func throwsDisturbed(r *route, s *plc.Scan) {
+	for _, p := range r.points {
+		if r.set && p.section != nil && p.section.disturbed && p.throw == nil && !p.lie(p.at) {
+			p.order(s, p.at, byWHT)
+		}
 	}
 }
