@@ -129,7 +129,7 @@ func (l *link) open() (io.ReadWriteCloser, error) {
 		return nil, errors.Join(err, conn.Close())
 	}
 	if l.endpoint.Transport == TCP {
-		return quickSocket(tcp)
+		return quickSocket(tcp, l.current.Lockstep != nil)
 	}
 	return conn, nil
 }

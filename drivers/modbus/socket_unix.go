@@ -19,10 +19,19 @@ import (
 type directSocket struct {
 	fd       int
 	deadline time.Time
+	// eager has it look for a reply for a moment before it sleeps, since waking takes longer than a local controller's answer.
+	eager bool
+	// respite counts the reads that sleep at once, after misses looks in a row were in vain.
+	respite, misses int
 }
 
+const (
+	longestLook = 100 * time.Microsecond
+	mostMisses  = 10
+)
+
 // quickSocket takes the connection over.
-func quickSocket(conn *net.TCPConn) (socket, error) {
+func quickSocket(conn *net.TCPConn, eager bool) (socket, error) {
 	if runtime.GOMAXPROCS(0) == 1 {
 		return conn, nil // a wait in the kernel would hold up every other goroutine
 	}
@@ -31,7 +40,7 @@ func quickSocket(conn *net.TCPConn) (socket, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := new(directSocket)
+	s := &directSocket{eager: eager}
 	failed := raw.Control(func(fd uintptr) { s.fd, err = unix.FcntlInt(fd, unix.F_DUPFD_CLOEXEC, 0) })
 	return s, cmp.Or(failed, err)
 }
@@ -41,7 +50,31 @@ func (s *directSocket) SetDeadline(t time.Time) error {
 	return nil
 }
 
+// look gives up ever longer where it does not pay: the controller is slow, far away, or waits for this very processor.
+func (s *directSocket) look(into []byte) (n int) {
+	if s.respite > 0 {
+		s.respite--
+		return 0
+	}
+	if n, _ = unix.Read(s.fd, into); n > 0 {
+		return n // it was there already, which says nothing for looking
+	}
+	for began := time.Now(); time.Since(began) < longestLook; {
+		if n, _ = unix.Read(s.fd, into); n > 0 {
+			s.misses = 0
+			return n
+		}
+	}
+	s.respite, s.misses = 1<<s.misses-1, min(s.misses+1, mostMisses)
+	return 0
+}
+
 func (s *directSocket) Read(into []byte) (int, error) {
+	if s.eager {
+		if n := s.look(into); n > 0 {
+			return n, nil
+		}
+	}
 	for {
 		if err := s.await(unix.POLLIN); err != nil {
 			return 0, err

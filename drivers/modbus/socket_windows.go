@@ -8,7 +8,7 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-func quickSocket(conn *net.TCPConn) (socket, error) { return conn, nil }
+func quickSocket(conn *net.TCPConn, _ bool) (socket, error) { return conn, nil }
 
 func closedByPeer(err error) bool {
 	return errors.Is(err, io.EOF) || errors.Is(err, io.ErrClosedPipe) || errors.Is(err, windows.WSAECONNRESET) || errors.Is(err, windows.WSAECONNABORTED)
