@@ -124,7 +124,11 @@ func (c Condition) both(other Condition) Condition {
 
 // Or holds where either does.
 func (c Condition) Or(other Condition) Condition {
-	return c.negated().both(other.negated()).negated().worded(phrase.Of("%v or %v", c.Phrase(), other.Phrase()), c.Name+" or "+other.Name)
+	return c.either(other).worded(phrase.Of("%v or %v", c.Phrase(), other.Phrase()), c.Name+" or "+other.Name)
+}
+
+func (c Condition) either(other Condition) Condition {
+	return c.negated().both(other.negated()).negated()
 }
 
 // Except does not hold in the period, whatever the trace shows there. It excuses a reaction time.
@@ -138,18 +142,21 @@ func (c Condition) Except(p Period) Condition {
 type Each []Condition
 
 // All holds where each does. With no members, nothing is known of it.
-func (e Each) All() Condition { return e.fold(Condition.And) }
+func (e Each) All() Condition { return e.fold(" and ", Condition.both) }
 
 // Any holds where at least one does. With no members, nothing is known of it.
-func (e Each) Any() Condition { return e.fold(Condition.Or) }
+func (e Each) Any() Condition { return e.fold(" or ", Condition.either) }
 
-func (e Each) fold(join func(Condition, Condition) Condition) Condition {
-	if len(e) == 0 {
+func (e Each) fold(word string, join func(Condition, Condition) Condition) Condition {
+	switch len(e) {
+	case 0:
 		return Condition{}.Called("nothing")
+	case 1:
+		return e[0]
 	}
-	folded := e[0]
+	folded, names := e[0], phrase.List(word, e)
 	for _, c := range e[1:] {
 		folded = join(folded, c)
 	}
-	return folded
+	return folded.worded(names, names.String())
 }

@@ -81,9 +81,9 @@ func (e *examination) judge(s *Session, rule *Rule) *attempt {
 // mostBreaches is how many findings of each verdict but pass a duty keeps for one trace.
 const mostBreaches = 3
 
-// fewest keeps the first breaches, and of the passes that expected the same, the narrowest.
-func fewest(findings []harness.Finding) (kept []harness.Finding) {
-	passes, counts := map[string]int{}, map[harness.Verdict]int{}
+// fewest keeps the first breaches, and of the passes that expected the same, the narrowest. It works in place.
+func fewest(findings []harness.Finding) []harness.Finding {
+	kept, passes, counts := findings[:0], map[string]int{}, map[harness.Verdict]int{}
 	slices.SortStableFunc(findings, func(a, b harness.Finding) int { return cmp.Compare(breachedAt(a), breachedAt(b)) })
 	for _, f := range findings {
 		i, again := passes[f.Expected]

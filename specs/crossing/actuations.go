@@ -39,6 +39,7 @@ func actuationsOf(trace *harness.Trace, wires ...harness.Signal) (all actuations
 			continue
 		}
 		active := false
+		all = slices.Grow(all, (len(channel.Edges)+1)/2)
 		change := func(edge harness.Edge) {
 			switch away := edge.Level != channel.Role.Rest(); {
 			case away && !active:

@@ -33,7 +33,8 @@ func (v *view) endsLess(d time.Duration) harness.Event {
 }
 
 // lamps is the light of each lamp, flash by flash, or the state of any other signal.
-func (v *view) lamps(wires ...harness.Signal) (each harness.Each) {
+func (v *view) lamps(wires ...harness.Signal) harness.Each {
+	each := make(harness.Each, 0, len(wires))
 	for _, wire := range wires {
 		whole := v.trace.Channel(wire)
 		if whole == nil {

@@ -19,9 +19,10 @@ func where[ID ~string, V any](elements map[ID]V, so func(V) bool) []ID {
 	return such(site.InOrder(elements), func(id ID) bool { return so(elements[id]) })
 }
 
-func collect[E, T any](elements []E, of func(E) T) (all []T) {
-	for _, element := range elements {
-		all = append(all, of(element))
+func collect[E, T any](elements []E, of func(E) T) []T {
+	all := make([]T, len(elements))
+	for i, element := range elements {
+		all[i] = of(element)
 	}
 	return all
 }
