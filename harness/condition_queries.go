@@ -1,10 +1,19 @@
 package harness
 
-import "time"
+import (
+	"slices"
+	"time"
+)
 
 // Phases lists where the condition surely held. Each began no later than From and ended no earlier than
 // To, so one that a single sample caught has To before From. The caller must not change the list.
 func (c Condition) Phases() []Period { return c.on }
+
+// Coincides tells whether exactly the same is known of both conditions, whatever they are called.
+func (c Condition) Coincides(other Condition) bool {
+	return c.End == other.End && slices.Equal(c.on, other.on) && slices.Equal(c.off, other.off) && slices.Equal(c.unwatched, other.unwatched) &&
+		c.DarkPhase() == other.DarkPhase()
+}
 
 // Onset is the first instant from since on at which the condition holds.
 // If it was never seen to, the instant is open-ended: Latest is Forever.

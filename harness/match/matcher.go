@@ -3,6 +3,7 @@ package match
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"sync/atomic"
 
 	"github.com/onsi/gomega/types"
@@ -37,6 +38,17 @@ type judging func(subject any) harness.Finding
 
 // New makes a matcher of a function that judges one condition.
 func New(judge func(harness.Condition) harness.Finding) Matcher { return overConditions(judge) }
+
+// overDistinct spares a judge that goes by times alone all but the first of lamps that did the same.
+func overDistinct(judge func(harness.Condition) harness.Finding) judging {
+	overAll := overConditions(judge)
+	return func(subject any) harness.Finding {
+		if each, ok := subject.(harness.Each); ok && len(each) > 1 && !slices.ContainsFunc(each[1:], func(c harness.Condition) bool { return !c.Coincides(each[0]) }) {
+			subject = each[:1]
+		}
+		return overAll(subject)
+	}
+}
 
 func overConditions(judge func(harness.Condition) harness.Finding) judging {
 	return func(subject any) harness.Finding {

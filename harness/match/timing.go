@@ -20,7 +20,7 @@ type Timing struct {
 
 func newTiming(change change, limit harness.Limit, find func(harness.Condition, harness.Event) (harness.Instant, phrase.Phrase)) *Timing {
 	t := &Timing{change: change, limit: limit, find: find, after: traceStart}
-	t.judging = overConditions(t.judge)
+	t.judging = overDistinct(t.judge)
 	return t
 }
 

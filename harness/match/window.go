@@ -43,7 +43,7 @@ type Span struct {
 
 func newSpan(judge func(c harness.Condition, from, until harness.Event) harness.Finding) *Span {
 	s := &Span{}
-	s.judging = overConditions(func(c harness.Condition) harness.Finding {
+	s.judging = overDistinct(func(c harness.Condition) harness.Finding {
 		from, until := s.bounds(c)
 		f := judge(c, from, until)
 		f.Expected += s.String()

@@ -104,7 +104,9 @@ func (h *history) followMachines() {
 			p.lies[at] = allOf(parts, func(part site.PointsID) spells { return h.detected(part, h.endOf(id, at, part)) })
 		}
 		p.resting = p.lies[site.Left].or(p.lies[site.Right]).and(h.off(h.motorsOf(parts...)...))
-		p.mayBeHindered = h.untilReset(anyOf(parts, func(part site.PointsID) spells { return h.faultsOf(part, p.Operation == site.SpringPoints) }))
+		if layStill := p.resting.isAlways() && (p.lies[site.Left].isAlways() || p.lies[site.Right].isAlways()); !layStill {
+			p.mayBeHindered = h.untilReset(anyOf(parts, func(part site.PointsID) spells { return h.faultsOf(part, p.Operation == site.SpringPoints) }))
+		}
 		if p.ReleaseKey {
 			p.released = h.on(id.ReleaseKey())
 		}

@@ -89,13 +89,24 @@ func (h *history) passes(counter site.CounterID) (all []actuation) {
 
 func (h *history) followSections() {
 	h.sections = map[site.SectionID]*sectionHistory{"": {clear: always}}
+	untouched := h.countedSection(site.YardSection{}) // most sections of a large yard
 	for id, described := range h.track.Sections {
-		if described.TrackCircuit {
+		switch {
+		case described.TrackCircuit:
 			h.sections[id] = &sectionHistory{occupied: h.on(id.Occupied()), clear: h.off(id.Occupied()).but(h.mayHaveFailed), mayBeDisturbed: h.mayHaveFailed}
-		} else {
+		case slices.ContainsFunc(described.In, h.mayHaveCounted) || slices.ContainsFunc(described.Out, h.mayHaveCounted):
 			h.sections[id] = h.countedSection(described)
+		default:
+			h.sections[id] = untouched
 		}
 	}
+}
+
+func (h *history) mayHaveCounted(counter site.CounterID) bool {
+	return slices.ContainsFunc(counter.Systems(), func(system harness.Signal) bool {
+		c := h.channels[system]
+		return c != nil && (len(c.Edges) > 0 || !c.off.isAlways())
+	})
 }
 
 func (h *history) countedSection(described site.YardSection) *sectionHistory {
