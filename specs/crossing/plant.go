@@ -65,13 +65,13 @@ func (p *plant) prepareGTTrial(c *crossing) {
 	}
 }
 
-// poweredFor is how long the rig has left at least one supply alone.
+// poweredFor is how long the rig has left the battery alone, or without one the mains. The mains may only feed the charger.
 func (c *crossing) poweredFor() time.Duration {
 	wired := c.wiredOf(c.supplies())
 	if len(wired) == 0 {
 		return harness.Forever
 	}
-	return max(c.SinceDriven(wired[0]), c.SinceDriven(wired[len(wired)-1]))
+	return c.SinceDriven(wired[len(wired)-1])
 }
 
 func (p *plant) comeHome(c *crossing) bool {
