@@ -122,6 +122,11 @@ func (h *history) followMachines() {
 func (p *pointsHistory) followCommands() {
 	areas := p.areasOver(p.id)
 	local := anyOf(areas, func(id site.AreaID) spells { return p.areas[id].mayBeOn })
+	// The key works only once the area's other points have been locked in their position.
+	keyed := anyOf(areas, func(id site.AreaID) spells {
+		a := p.areas[id]
+		return a.mayBeOn.and(p.mayBeLying(a.Locks)).until(a.mayBeOn.not())
+	})
 	routed := anySet(p.routesOver(p.id))
 	p.unlocked = p.working.and(p.released).but(p.mayBeHindered, local, routed)
 
@@ -130,7 +135,7 @@ func (p *pointsHistory) followCommands() {
 	commanded := p.actuated.lingering(p.quiet()).until(spent)
 	p.mayBeSent = map[site.Position]spells{}
 	for _, to := range site.Positions() {
-		reasons := slices.Concat(p.mayBeOn(p.id.Key(to)).and(local), p.mayBeHindered, p.mayHaveFailed)
+		reasons := slices.Concat(p.mayBeOn(p.id.Key(to)).and(keyed), p.mayBeHindered, p.mayHaveFailed)
 		for _, r := range p.routesOver(p.id) {
 			reasons = append(reasons, only(r.Points[p.id] == to, r.mayAct)...)
 		}

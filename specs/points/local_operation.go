@@ -9,6 +9,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/internal/machine"
 )
 
 var localOperation = specs.Rule{
@@ -73,6 +74,17 @@ var _ = specs.Describe(&localOperation, func(s *specs.Session) {
 					a.settle()
 					judged()
 				})
+				for _, neighbour := range a.locked().members {
+					It(specs.Text("the key of %v with %v jammed in the wrong position", p, neighbour), specs.Extra, key, needing(a.toBreak(neighbour.id)), func() {
+						neighbour.layAt(a.Locks[neighbour.id].Opposite())
+						neighbour.inject(machine.Jam)
+						a.press(a.id.NBE())
+						a.settle()
+						a.press(toTheOtherSide(id))
+						a.settle()
+						judged()
+					})
+				}
 			}
 			if len(a.Locks) > 0 {
 				It("the locked points", a.commandsToLockedPoints(judged))

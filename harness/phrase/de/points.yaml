@@ -171,6 +171,7 @@
 "Sh 1 with route %v": "Sh 1 mit Fahrstraße %v"
 "Kennlicht at %v alone": "Kennlicht allein an %v"
 "route %v over the locked points": "Fahrstraße %v über die verschlossenen Weichen"
+"the key of %v with %v jammed in the wrong position": "Schlüsseltaster von %v, %v klemmt in falscher Lage"
 "the key throws %v": "Schlüsseltaster stellt %v um"
 "the key of %v without local operation": "Schlüsseltaster von %v ohne Nahbetrieb"
 "Zs 7": "Zs 7"

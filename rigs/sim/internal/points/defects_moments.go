@@ -49,6 +49,7 @@ func momentDefects() []plc.Defect {
 		})),
 		sweeping("eow-preferred", kendenich)("no-return-from-mid-throw", "W761 stays where it arrives if the route from the Nord-Süd-Bahn is released while it runs.", onRoutes(forgetsReturn)),
 		sweeping("local-area", wesseling)("area-times-out", "An area switches itself off after ten minutes.", areasTimeOut),
+		breaking("local-operation", bruehlOst)("key-before-locks", "The key throws W953 after NBE, though W951 or W952 has not reached its position.", onController(keyNeedsNoLocks)),
 		breaking("local-operation", bruehlOst)("key-stored", "The key is remembered while local operation is off, and obeyed at NBE.", storesKey),
 		breaking("eow-release-key", godorf3)("release-latches", "Once the release key has been turned, the points stay free until the reset.", latchedInput(site.PointsID("3").ReleaseKey())),
 		sweeping("spring-points", villeNord)("suspension-latches", "Once the key has been turned, the points never return before the reset.", latchedInput(site.PointsID("91").Suspend())),
@@ -96,6 +97,15 @@ func areasTimeOut(d *design) {
 			a.on = false
 		}
 	})(d)
+}
+
+func keyNeedsNoLocks(c *controller, s *plc.Scan) {
+	a := c.areas.all[0]
+	for _, to := range site.Positions() {
+		if p := a.keyed[0]; a.on && !allLie(a.locks) && s.In.On(p.id.Key(to)) && p.throw == nil {
+			p.order(s, to, byCommand)
+		}
+	}
 }
 
 func storesKey(d *design) {

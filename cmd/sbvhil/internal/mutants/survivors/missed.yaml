@@ -2,3 +2,6 @@
 "controller.show: drop `c.givesLight(s.In, head)`": A lamp with both filaments broken gives light. The specs take that for a fault injection that does not work, and are inconclusive.
 "controller.closeOrOpen: drop `(c.heldByES(s) && (c.closure.on || c.esSwitchesOn))`": ES stops only the reset time, so an axle over K3 still switches off under a stranded train. That defeats the key's purpose, but the rule names only the reset time, and a contact cannot tell such a train from one that has gone.
 "signal.show: delete `light(s, g.id.Zs7(), true)`": A signal in a yard never shows Zs 7. No rule says that it must, so its magnet at Zs 7 stays undecided.
+"signal.show: negate `true` (5)": A signal in a yard never shows Zs 7, so its magnet at Zs 7 stays undecided.
+"signal.show: drop `(g.Zs7 && g.giveZs7.pressed(s))`": A signal in a yard never shows Zs 7, so its magnet at Zs 7 stays undecided.
+"signal.show: negate `r == nil`": A signal in a yard never shows Zs 7, so its magnet at Zs 7 stays undecided.

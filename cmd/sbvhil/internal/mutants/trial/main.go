@@ -24,7 +24,7 @@ func main() {
 	for pair := range slices.Chunk(os.Args[1:], 2) {
 		results, err := try(record.Depth(pair[0]), pair[1])
 		for _, result := range results {
-			if strings.Contains(result.Reason, "runtime error") {
+			if strings.Contains(result.Reason, "the spec panicked") {
 				log.Fatal(result.Reason)
 			}
 			if result.Verdict.WorseThan(worst.Verdict) {
