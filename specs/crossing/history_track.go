@@ -42,9 +42,7 @@ func (h *history) scheduleTrack(track site.CrossingTrack) {
 			continue
 		}
 		for _, w := range h.wheelsAt(track.Signal(site.SwitchOnPoint(d))) {
-			// A plant that comes on for HE alone, just ahead of the loop, has come on for this train.
-			if he := turnedHE.next(w.begin.Earliest).begin; he.Latest <= w.begin.Earliest && w.begin.Earliest-he.Latest <= keyTime+rigSlack &&
-				!h.light.anyDuring(he.Earliest-settling, he.Earliest-time.Millisecond) && h.light.anyDuring(he.Earliest, w.begin.Earliest) {
+			if he := turnedHE.next(w.begin.Earliest).begin; h.countsFromHE(w, he) {
 				w.begin = he
 			}
 			h.schedule(w.begin, func() { h.atSwitchOnContact(track, d, w) })
@@ -65,6 +63,16 @@ func (h *history) scheduleTrack(track site.CrossingTrack) {
 	}
 }
 
+// countsFromHE tells whether a vehicle asks for the plant when HE is turned, and not when it reaches the loop.
+func (h *history) countsFromHE(w wheel, he harness.Instant) bool {
+	if he.Latest <= w.begin.Earliest { // a plant that comes on for HE alone, just ahead of the loop, has come on for this train
+		return w.begin.Earliest-he.Latest <= keyTime+rigSlack &&
+			!h.light.anyDuring(he.Earliest-settling, he.Earliest-time.Millisecond) && h.light.anyDuring(he.Earliest, w.begin.Earliest)
+	}
+	loopAloneDidNothing := he.Earliest > w.begin.Latest+h.timeToShow() && !h.light.anyDuring(w.begin.Earliest, he.Earliest-time.Millisecond)
+	return loopAloneDidNothing && he.Latest+shortestPress <= w.end.Earliest && h.Site.Detection != site.AxleCounter
+}
+
 func (h *history) arm(m *trackMemory, d direction, w wheel) {
 	if m.mayBeArmed[d] = true; !w.unclear && (!h.countsAxles(d) || w.went == d) {
 		m.armedAt[d] = w.evident + 1
@@ -83,6 +91,9 @@ func (h *history) announce(track site.CrossingTrack, d direction, control harnes
 func (h *history) atSwitchOnContact(track site.CrossingTrack, d direction, w wheel) {
 	m, contact := &h.tracks[track], site.SwitchOnPoint(d)
 	at := w.began().Called("the first axle reached %v", label(track.Signal(contact)))
+	if !w.unclear && w.evident < w.begin.Earliest {
+		at = at.Called("%v was turned", label(site.KeyHE))
+	}
 	locked := at.Latest < m.lockedUntil[d]
 	if locked { // a lockout may last as long as the train is on the contact
 		m.lockedUntil[d] = max(m.lockedUntil[d], w.end.Latest+2*graceAfterLimit)

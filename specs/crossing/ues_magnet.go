@@ -16,11 +16,11 @@ var uesMagnet = specs.Rule{
 	Text:   "The 1000 Hz magnet of an ÜS is active unless that ÜS shows Bü 1.",
 	German: "Der 1000-Hz-Magnet eines ÜS ist wirksam, solange dieses nicht Bü 1 zeigt.",
 	Clause: "HGK Süd, PZB-Einrichtungen", Basis: record.Mixed, Equipment: "ues_magnet",
-	Reasoning: "The magnets are stated. A magnet is there to brake a train that passes a dark ÜS, so it must be active then.",
-	Free: "Under Bü 1, in its dark phases too, the magnet may be inactive. It may follow the ÜS by the tolerance, and a fault by " +
-		"fault_reaction.",
-	FreeGerman: "Bei Bü 1, auch in dessen Dunkelphasen, darf der Magnet unwirksam sein. Er darf dem ÜS um die Toleranz und einem Fehler um die " +
-		"Fehlerreaktionszeit nachlaufen.",
+	Reasoning: "The magnets are stated. A magnet is there to brake a train that passes a dark ÜS, so it must be active then, and not under Bü 1.",
+	Free: "The magnet has fault_reaction to become inactive under Bü 1, and may be either in its dark phases. It may follow the end of Bü 1 by the " +
+		"tolerance, and a fault by fault_reaction.",
+	FreeGerman: "Bei Bü 1 wird der Magnet binnen der Fehlerreaktionszeit unwirksam; in den Dunkelphasen darf er beides sein. Er darf dem Ende von Bü 1 " +
+		"um die Toleranz und einem Fehler um die Fehlerreaktionszeit nachlaufen.",
 	Duty: duty(func(h *history) {
 		v := h.whole
 		for _, track := range h.Site.EachTrack() {
@@ -37,6 +37,12 @@ var uesMagnet = specs.Rule{
 				}
 				v.Expect(harness.Each{wrong.Called("an inactive magnet without %v", seen[1])}).
 					To(NeverLastOver(h.limits.Tolerance).Until(v.endsLess(h.wholeFlash())))
+				follows := h.limits.AtMost(h.limits.FaultReaction + h.wholeFlash())
+				for _, bue1 := range h.flashing.Shown(seen[1]).Phases() {
+					if bue1.Length() > 2*follows.Highest() { // a shorter one may have been cut off by a fault
+						v.Expect(harness.Each{seen[0].Not().Called("an inactive magnet")}).To(Begin(follows).After(harness.Exactly(bue1.From).Called("Bü 1 had begun")))
+					}
+				}
 			}
 		}
 	}),

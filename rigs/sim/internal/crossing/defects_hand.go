@@ -56,6 +56,7 @@ func contactDefects() []plc.Defect {
 	const bellSite, armedSite, twinSite = "rske/magdalenenstrasse", "rske/johannesstrasse", "rske/hitzbroicher-weg"
 	return []plc.Defect{
 		defect("he-isolated", "he-key", advanceSite, "the key switch HE does nothing", inputs(isolated(site.KeyHE))),
+		defect("he-only-ahead-of-the-loop", "he-key", advanceSite, "HE does nothing once a vehicle stands on the loop", inputs(heOnlyAheadOfTheLoop)),
 		defect("us-isolated", "us-inhibit", lightsSite, "US does nothing", inputs(isolated(site.KeyUS))),
 		defect("us-on-wrong-contact", "us-inhibit", lightsSite, "US acts on K1 in place of K2", tuned(func(s *settings) { s.US.Contact = site.USOnK1 })),
 		defect("us-on-both-contacts", "us-inhibit", lightsSite, "US acts on K1 too", inputs(cutWhile(site.KeyUS, true, site.K1))),
@@ -70,5 +71,13 @@ func contactDefects() []plc.Defect {
 			inputs(forced(true, falling(site.K3), 5*second, tenth, site.NeighbourK1))),
 		defect("twin-loops-crossed", "twin-off", twinSite, "K3a and K3b are crossed", inputs(crossed(site.K3a, site.K3b))),
 		defect("twin-loops-parallel", "twin-off", twinSite, "K3b switches off in direction 1 too", inputs(feeds(site.K3b, site.K3a))),
+	}
+}
+
+func heOnlyAheadOfTheLoop() alteration {
+	var turned bool
+	return func(_ *plc.Scan, l plc.Levels) {
+		turned = l.On(site.KeyHE) && (turned || !l.Any(site.K1, site.K2))
+		l.Set(site.KeyHE, turned)
 	}
 }

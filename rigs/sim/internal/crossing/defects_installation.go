@@ -108,6 +108,7 @@ func magnetDefects() []plc.Defect {
 	magnet1, magnet2 := site.UeSMagnet(harness.Direction1), site.UeSMagnet(harness.Direction2)
 	return []plc.Defect{
 		defect("ues-magnet-dead", rule, flashingMagnetSite, "the magnet of ÜS 2 is never active", outputs(isolated(magnet2))),
+		defect("ues-magnet-always-active", rule, magnetSite, "the magnet of ÜS 1 stays active under Bü 1", outputs(bridged(magnet1))),
 		defect("ues-magnets-crossed", rule, magnetSite, "the magnets of ÜS 1 and ÜS 2 are crossed", outputs(crossed(magnet1, magnet2))),
 		defect("ues-magnet-off-in-yellow", rule, magnetSite, "the magnet of ÜS 1 is switched off from the start of yellow", when(inYellow, shows(false, magnet1))),
 		defect("ues-magnet-stays-off", rule, magnetSite, "the magnet of ÜS 1 stays off behind a train", when(since(endedByTrain), shows(false, magnet1))),

@@ -39,3 +39,30 @@
 "track.admit: delete `return`": The lockout already keeps the departing train from the far contact.
 "track.watchApproaches: delete `t.passage.requested = requested || (t.passage.requested && !withdrawn)`": K3 switches off although the request still stands, as the rule for the switch-off has it.
 "track.watchApproaches: drop `(t.passage.requested && !withdrawn)`": K3 switches off although the request still stands, as the rule for the switch-off has it.
+"trafficSignal.Scan: swap the sign in `t.since + t.redAfter()`": The road traffic signal shows red at once. No rule gives it a yellow.
+"controller.report: negate `c.flash(s, c.uesLead)`": The ÜL flashes in the other phase.
+"defaults: double `6*time.Second` (2)": The barriers rise in 12 s, of the 30 s permitted.
+"newTrack: drop `hasUS`": An input that the site does not have is never on.
+"track.watchApproaches: negate `withdrawn`": A request that stands behind its train does not hold the plant. That is free.
+"track.watchApproaches: negate `t.heEdge.Rose(s.In.On(site.KeyHE))`": The loop alone switches on. That is free.
+"controller.report: drop `signal.showing`": The magnet is inactive from the first dark phase of Bü 1. That is free.
+"defaults: double `time.Second`": The lamps flash at the slowest permitted rate.
+"controller.runRoadProgramme: double `2`": The junction has green for a smaller part of its cycle.
+"controller.givesLight: drop `c.Changeover == site.ChangeoverByFU`": An input that the site does not have is never on.
+"newController: negate `true` (2)": The plant boots once more as the run begins, within its boot time.
+"controls.read: drop `hasHET` (4)": An input that the site does not have is never on.
+"controls.read: negate `s.In.On(site.ButtonHAT)`": HAT acts when it is released.
+"track.admit: add 1 to `0` (2)": A second vehicle may keep the plant on until its reset. That is free.
+"detector.axles: add 1 to `1`": Each axle counts twice, in and out alike.
+"controller.forget: negate `c.awaitingGT`": After a loss of power the road may stay closed until GT. That is failing safe.
+"controller.runRoadProgramme: swap the sign in `c.roadSince+allRed`": The junction has green as soon as the crossing is home. No rule gives a pause.
+"charger.charge: drop `set.ChargerTestButton`": An input that the site does not have is never on.
+"trafficSignal.Scan: negate `s.Reached(t.left+t.switchOff)`": The road traffic signal ends red at the first axle over its last contact. It may end at any of them.
+"defaults: double `2` (3)": The barriers come down sooner.
+"trafficSignal.Scan: drop `off.covered`": The delay starts anew behind each axle in any case.
+"track.admit: delete `p.trains, p.axles, p.reachedK3 = 1, 0, false`": A second vehicle on a track that is claimed goes unnoticed. That is free.
+"controller.superviseRed: negate `l.proven`": The ÜS may flicker only within the reaction time of a fault.
+"charger.charge: delete `volts, amps = volts-sagVolts, 0`": Without the mains, the readings are those of float charge. No rule judges them then.
+"controller.goHome: negate `false` (2)": Only a variant that stores lamp faults keeps this beyond the same scan.
+"track.effective: drop `s.In.On(site.KeyHE)`": The loop alone switches on. That is free.
+"controller.givesLight: drop `c.Changeover == site.AutomaticChangeover`": A plant with FU also changes over by itself. No rule forbids that.

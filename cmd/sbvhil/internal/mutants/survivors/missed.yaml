@@ -5,3 +5,4 @@
 "signal.show: negate `true` (5)": A signal in a yard never shows Zs 7, so its magnet at Zs 7 stays undecided.
 "signal.show: drop `(g.Zs7 && g.giveZs7.pressed(s))`": A signal in a yard never shows Zs 7, so its magnet at Zs 7 stays undecided.
 "signal.show: negate `r == nil`": A signal in a yard never shows Zs 7, so its magnet at Zs 7 stays undecided.
+"controller.closeOrOpen: negate `c.closure.on`": With ES turned at home, the plant switches on and off by turns. No rule says what ES does there.
