@@ -27,7 +27,7 @@ type Share struct {
 
 // RunShare plays every trial whose number leaves this remainder when it is divided by shares.
 func RunShare(ctx context.Context, scope Scope, remainder, shares int) (Share, error) {
-	defer simrun.CollectSeldom()()
+	simrun.CollectSeldom()
 	share := Share{map[int]DefectRow{}, map[int]ConformingRow{}}
 	all, err := scope.sites()
 	if err != nil {

@@ -17,7 +17,7 @@ import (
 )
 
 func TestMain(m *testing.M) {
-	defer simrun.CollectSeldom()()
+	simrun.CollectSeldom()
 	m.Run()
 }
 

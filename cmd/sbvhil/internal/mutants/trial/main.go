@@ -19,7 +19,7 @@ import (
 )
 
 func main() {
-	defer simrun.CollectSeldom()()
+	simrun.CollectSeldom()
 	worst := record.Result{Verdict: harness.Pass}
 	for pair := range slices.Chunk(os.Args[1:], 2) {
 		results, err := try(record.Depth(pair[0]), pair[1])
