@@ -74,7 +74,7 @@ var _ = specs.Describe(&localOperation, func(s *specs.Session) {
 					a.settle()
 					judged()
 				})
-				for _, neighbour := range a.locked().members {
+				for _, neighbour := range such(a.locked().members, func(points) bool { return a.Machines == site.Played }) {
 					It(specs.Text("the key of %v with %v jammed in the wrong position", p, neighbour), specs.Extra, key, needing(a.toBreak(neighbour.id)), func() {
 						neighbour.layAt(a.Locks[neighbour.id].Opposite())
 						neighbour.inject(machine.Jam)

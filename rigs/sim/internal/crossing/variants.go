@@ -18,7 +18,7 @@ func protects(s *site.Site) bool        { return s.Control != site.ByTrafficSign
 func trainWorked(s *site.Site) bool     { return s.TrainWorked() }
 func flashes(s *site.Site) bool         { return protects(s) && s.Aspect == site.Flashing }
 func hasHandControls(s *site.Site) bool { return protects(s) && (s.HET != site.NoHET || s.ES) }
-func hasBarriers(s *site.Site) bool     { return s.Barriers != site.NoBarriers }
+func hasBarriers(s *site.Site) bool     { return protects(s) && s.Barriers != site.NoBarriers }
 
 // Timers at the ends of their windows. The end of a flashing aspect can be resolved only one dark phase inside.
 
