@@ -43,8 +43,10 @@ func wiringVariants() []plc.Variant {
 		{Name: "single-state", Difference: "a plant that is on takes no notice of ET or of a train's direction, and a wheel that outstays the reset switches on anew",
 			Applies: func(s *site.Site) bool { return s.TrainWorked() && s.ET && s.Detection == site.Contact }, Build: singleState},
 		{Name: "fed-by-the-battery", Difference: "the mains only charges, so the plant boots whenever its battery comes back",
-			Applies: func(s *site.Site) bool { return s.TrainWorked() && s.Battery && !s.Charger && s.Junction != site.Buestra },
-			Build:   inputs(always(func(_ *plc.Scan, l plc.Levels) { l.Set(site.Mains, false) }))},
+			Applies: func(s *site.Site) bool {
+				return s.TrainWorked() && s.Battery && !s.Charger && s.Junction != site.Buestra
+			},
+			Build: inputs(always(func(_ *plc.Scan, l plc.Levels) { l.Set(site.Mains, false) }))},
 		{Name: "either-gt", Difference: "either of the two GT brings the plant home", Applies: func(s *site.Site) bool { return s.GT == 2 },
 			Build: inputs(always(func(_ *plc.Scan, l plc.Levels) {
 				l.SetAll(l.Any(site.ButtonGT, site.ButtonGT2), site.ButtonGT, site.ButtonGT2)
