@@ -10,14 +10,14 @@ import (
 // Now is the present moment, under the name that findings call it by.
 // While the case is judging, that is the end of the trace it judges, though a real clock has moved on.
 func (s *Session) Now(what string) harness.Event {
-	if s.view != nil && s.take.trace == nil {
+	if s.view != nil && s.played.trace == nil {
 		return harness.Exactly(s.view.End).Called("%v", phraseOf(what))
 	}
 	return harness.Exactly(s.acting().Now()).Called("%v", phraseOf(what))
 }
 
 // Elapsed is the bench's time, which runs on from case to case.
-func (s *Session) Elapsed() time.Duration { return s.stay.bench.Elapsed() }
+func (s *Session) Elapsed() time.Duration { return s.siteRun.bench.Elapsed() }
 
 // Set drives a signal and holds it.
 func (s *Session) Set(signal harness.Signal, on bool) harness.Event {
@@ -107,13 +107,13 @@ func (s *Session) WaitSteady(limit, steady time.Duration, done func() bool) (met
 func (s *Session) On(signal harness.Signal) bool { return s.Level(signal) != harness.Off }
 
 // Level is a signal's present level, to decide what to do next.
-func (s *Session) Level(signal harness.Signal) harness.Level { return s.stay.bench.Level(signal) }
+func (s *Session) Level(signal harness.Signal) harness.Level { return s.siteRun.bench.Level(signal) }
 
 // SinceDriven is how long ago any of these signals was last driven, in this case or an earlier one.
 func (s *Session) SinceDriven(signals ...harness.Signal) time.Duration {
 	since := harness.Forever
 	for _, signal := range signals {
-		since = min(since, s.stay.bench.SinceDriven(signal))
+		since = min(since, s.siteRun.bench.SinceDriven(signal))
 	}
 	return since
 }

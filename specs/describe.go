@@ -43,7 +43,7 @@ func caseOf(spec ginkgotree.Spec, handle *Session) Case {
 		}
 		handle.attempt = s.attempt
 		defer func() { handle.attempt = nil }() // the plan outlives the case, and must not keep its traces
-		spec.Run(s.stay.spec)
+		spec.Run(s.siteRun.spec)
 	}}
 	for _, label := range spec.Labels {
 		c.apply(label)

@@ -40,16 +40,16 @@ func (e *examination) signal(s harness.Signal) harness.Condition {
 // examination is that of the trace which the session judges now.
 func (s *Session) examination() *examination {
 	trace := s.Trace()
-	if s.take.examined == nil || s.take.examined.trace != trace {
-		if trace != s.take.trace { // a part of it, or one that still grows
+	if s.played.examined == nil || s.played.examined.trace != trace {
+		if trace != s.played.trace { // a part of it, or one that still grows
 			if s.examined == nil || s.examined.trace != trace {
 				s.examined = examine(trace)
 			}
 			return s.examined
 		}
-		s.take.examined = examine(trace)
+		s.played.examined = examine(trace)
 	}
-	return s.take.examined
+	return s.played.examined
 }
 
 // Derive is what derive makes of the session's trace, such as the history that the duties of one kind of plant share.
@@ -70,7 +70,7 @@ func Derive[T any](s *Session, derive func(*Session) T) T {
 func (e *examination) judge(s *Session, rule *Rule) *attempt {
 	judged := e.duties[rule.ID]
 	if judged == nil || rule.ID == "" {
-		judge, before := &Session{Site: s.Site, attempt: &attempt{take: &take{trace: e.trace, examined: e}}}, *e.reader
+		judge, before := &Session{Site: s.Site, attempt: &attempt{played: &playedScenario{trace: e.trace, examined: e}}}, *e.reader
 		judge.listen(rule.duty())
 		judge.findings = fewest(judge.findings)
 		judged, e.duties[rule.ID], *e.reader = judge.attempt, judge.attempt, before

@@ -38,17 +38,17 @@ type Outcome struct {
 func (b Batch) Try(name phrase.Phrase, play func()) (outcome Outcome) {
 	s := b.s
 	steps := s.steps
-	s.take, s.steps = nil, nil
-	s.playTake(name, play)
-	if stopped := s.take.halt; stopped != nil && stopped.verdict == harness.NotTested {
+	s.played, s.steps = nil, nil
+	s.playScenario(name, play)
+	if stopped := s.played.halt; stopped != nil && stopped.verdict == harness.NotTested {
 		outcome.Unwired = true
 	} else if stopped != nil {
 		outcome.Undecided, outcome.CutShort = stopped.reason, true
-	} else if upset, found := spoiling(s.take.trace.Upsets, false); found {
+	} else if upset, found := spoiling(s.played.trace.Upsets, false); found {
 		outcome.Undecided = describeUpset(upset)
 	}
-	s.take, s.view, s.steps, s.lacking = nil, nil, steps, nil
-	outcome.Broken = s.stay.judgeTakes(s)
+	s.played, s.view, s.steps, s.lacking = nil, nil, steps, nil
+	outcome.Broken = s.siteRun.judgePlayed(s)
 	return outcome
 }
 
@@ -59,12 +59,12 @@ func (b Batch) Enter(result record.Result) { b.s.entered = append(b.s.entered, r
 func (b Batch) Cover(covered record.Coverage) { b.s.coverage = append(b.s.coverage, covered) }
 
 // FailFast tells whether the run is to end at its first failure.
-func (b Batch) FailFast() bool { return b.s.stay.FailFast }
+func (b Batch) FailFast() bool { return b.s.siteRun.FailFast }
 
 // CostsRigTime tells whether a history takes as long to play as it lasts.
-func (b Batch) CostsRigTime() bool { return b.s.stay.bench.Clock() == harness.Real }
+func (b Batch) CostsRigTime() bool { return b.s.siteRun.bench.Clock() == harness.Real }
 
 // ControllerTime is the clock of a controller in lockstep. No other controller tells its time.
 func (s *Session) ControllerTime() (now time.Duration, known bool) {
-	return s.stay.bench.ControllerTime()
+	return s.siteRun.bench.ControllerTime()
 }

@@ -10,8 +10,8 @@ import (
 func (s *Session) Trace() *harness.Trace {
 	switch {
 	case s.view != nil:
-	case s.take != nil && s.take.trace != nil:
-		s.view = s.take.trace
+	case s.played != nil && s.played.trace != nil:
+		s.view = s.played.trace
 	default:
 		s.view = s.acting().Trace()
 	}

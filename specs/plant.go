@@ -35,12 +35,12 @@ func (n NotHome) Phrase() phrase.Phrase { return n.Finding.Phrase() }
 
 // enterNotHome records the first such failure of each rule: every later case would only repeat it.
 func (s *Session) enterNotHome(broken NotHome) {
-	if !slices.ContainsFunc(s.stay.rules, func(r *Rule) bool { return r.ID == broken.Rule }) || s.stay.notHome[broken.Rule] {
+	if !slices.ContainsFunc(s.siteRun.rules, func(r *Rule) bool { return r.ID == broken.Rule }) || s.siteRun.notHome[broken.Rule] {
 		return
 	}
-	way := &take{scenario: phrase.Of("the way home"), trace: s.stay.bench.Trace()}
-	if result := s.stay.during(broken.Rule, way, &attempt{findings: []harness.Finding{broken.Finding}}); result.Verdict == harness.Fail {
-		s.stay.notHome[broken.Rule] = true
+	way := &playedScenario{scenario: phrase.Of("the way home"), trace: s.siteRun.bench.Trace()}
+	if result := s.siteRun.during(broken.Rule, way, &attempt{findings: []harness.Finding{broken.Finding}}); result.Verdict == harness.Fail {
+		s.siteRun.notHome[broken.Rule] = true
 		s.entered = append(s.entered, result)
 	}
 }

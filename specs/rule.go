@@ -145,7 +145,7 @@ func (c Case) title() phrase.Phrase {
 
 // runIfWired plays a Ginkgo spec that lacks only some of its sensed signals: what the others show may be broken.
 func (c Case) runIfWired(s *Session) {
-	s.lack(c.Lacking(s.stay.bench.Wired)...)
+	s.lack(c.Lacking(s.siteRun.bench.Wired)...)
 	seesSome := slices.ContainsFunc(c.Needs, func(signal harness.Signal) bool { return !driven(signal) && s.Wired(signal) })
 	if len(s.lacking) == 0 || (c.spec != nil && seesSome && !slices.ContainsFunc(s.lacking, driven)) {
 		c.Run(s)

@@ -45,7 +45,7 @@ type progress struct {
 
 	// mu is held while a case runs: Ginkgo returns from a second interrupt without waiting for its spec.
 	mu      sync.Mutex
-	stay    *stay
+	siteRun *siteRun
 	left    int
 	stopped error
 }
@@ -72,7 +72,7 @@ func (r *progress) play(spec ginkgo.SpecContext, v visit, c planned) ([]record.R
 	if r.stopped != nil {
 		return nil, r.stopped
 	}
-	bench := r.stay.bench
+	bench := r.siteRun.bench
 	for _, ctx := range []context.Context{r.ctx, spec} {
 		defer context.AfterFunc(ctx, func() { bench.Abort(fmt.Errorf("interrupted: %w", context.Cause(ctx))) })()
 	}
@@ -80,8 +80,8 @@ func (r *progress) play(spec ginkgo.SpecContext, v visit, c planned) ([]record.R
 	if r.Starting != nil {
 		r.Starting(v.id(c))
 	}
-	r.stay.spec, r.stay.eventsRead = spec, 0
-	results, stopped := r.stay.play(c)
+	r.siteRun.spec, r.siteRun.eventsRead = spec, 0
+	results, stopped := r.siteRun.play(c)
 	if stopped == nil || stopped.cause != byGinkgo {
 		r.finish(results)
 		return results, nil
@@ -105,7 +105,7 @@ func (r *progress) finish(results []record.Result) {
 		}
 	}
 	if r.stopped == nil {
-		r.stopped = r.stay.bench.Err()
+		r.stopped = r.siteRun.bench.Err()
 	}
 	if r.stopped == nil && failed && r.FailFast && r.left > 0 {
 		r.stopped = ErrFailedFast
@@ -113,7 +113,7 @@ func (r *progress) finish(results []record.Result) {
 }
 
 func (r *progress) arrive(v visit) error {
-	if r.stay != nil && r.stay.site == v.site && r.stay.round == v.round {
+	if r.siteRun != nil && r.siteRun.site == v.site && r.siteRun.round == v.round {
 		return nil
 	}
 	newPlant := plants[v.site.Kind]
@@ -124,7 +124,7 @@ func (r *progress) arrive(v visit) error {
 	if err != nil {
 		return err
 	}
-	r.stay = &stay{visit: v, Runner: r.Runner, bench: bench, plant: newPlant(v.site), takes: map[string][]*take{}, notHome: map[string]bool{}}
+	r.siteRun = &siteRun{visit: v, Runner: r.Runner, bench: bench, plant: newPlant(v.site), shared: map[string][]*playedScenario{}, notHome: map[string]bool{}}
 	return nil
 }
 

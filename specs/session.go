@@ -19,15 +19,15 @@ type Session struct {
 
 // attempt is one try at one case, or one duty's look at a trace.
 type attempt struct {
-	stay     *stay // nil where a trace is only judged
+	siteRun  *siteRun // nil where a trace is only judged
 	scenario phrase.Phrase
 	needs    []harness.Signal
 	number   int
 	homing   bool
 
-	take     *take
+	played   *playedScenario
 	view     *harness.Trace // what is judged; nil until asked for, and again after each action
-	examined *examination   // of the view, where that is not a whole take
+	examined *examination   // of the view, where that is not a whole scenario
 
 	steps    []phrase.Phrase
 	findings []harness.Finding
@@ -85,7 +85,7 @@ func wordsOf(err error) phrase.Phrase {
 }
 
 func (s *Session) mustHaveRig() {
-	if s.stay == nil {
+	if s.siteRun == nil {
 		s.GiveUp(phrase.Of("a recording can only be judged"))
 	}
 }
@@ -109,10 +109,10 @@ func (s *Session) lack(signals ...harness.Signal) {
 // Wired tells whether the rig has all these signals.
 func (s *Session) Wired(signals ...harness.Signal) bool {
 	return !slices.ContainsFunc(signals, func(signal harness.Signal) bool {
-		if s.stay == nil {
-			return s.take.trace.Channel(signal) == nil
+		if s.siteRun == nil {
+			return s.played.trace.Channel(signal) == nil
 		}
-		return !s.stay.bench.Wired(signal)
+		return !s.siteRun.bench.Wired(signal)
 	})
 }
 
@@ -124,11 +124,11 @@ func driven(signal harness.Signal) bool {
 // Wants tells whether the run has a case of this rule at this site. A shared scenario asks, to leave out
 // an ending that nobody will judge; what comes before that ending must not depend on the answer.
 func (s *Session) Wants(rule string) bool {
-	return slices.ContainsFunc(s.stay.cases, func(c planned) bool { return c.rule.ID == rule || c.With == rule })
+	return slices.ContainsFunc(s.siteRun.cases, func(c planned) bool { return c.rule.ID == rule || c.With == rule })
 }
 
 // Needs lists the signals that the running case needs. The sweep has none.
 func (s *Session) Needs() []harness.Signal { return s.needs }
 
 // Plant is the value that the site's kind registered, as it stands after the cases so far.
-func (s *Session) Plant() Plant { return s.stay.plant }
+func (s *Session) Plant() Plant { return s.siteRun.plant }

@@ -12,30 +12,30 @@ import (
 // noteSteps takes over the By texts that Ginkgo has heard since it was last asked.
 // Those on the way home are left out, as that is no part of the case.
 func (s *Session) noteSteps() {
-	if s.stay == nil {
+	if s.siteRun == nil {
 		return
 	}
 	events := ginkgo.CurrentSpecReport().SpecEvents
-	for _, event := range events[min(s.stay.eventsRead, len(events)):] {
+	for _, event := range events[min(s.siteRun.eventsRead, len(events)):] {
 		if event.SpecEventType == types.SpecEventByStart && !s.homing {
 			s.step(phraseOf(event.Message))
 		}
 	}
-	s.stay.eventsRead = len(events)
+	s.siteRun.eventsRead = len(events)
 }
 
 func (s *Session) step(words phrase.Phrase) {
 	s.steps = append(s.steps, words)
-	if s.stay.Stepped != nil {
-		s.stay.Stepped(words)
+	if s.siteRun.Stepped != nil {
+		s.siteRun.Stepped(words)
 	}
 }
 
 // mostSteps keeps a history that repeats itself hundreds of times from filling the reports.
 const mostSteps = 150
 
-// stepsOf says what was done in a take. One that was played without By has its name for a step.
-func stepsOf(steps []phrase.Phrase, t *take) ([]string, []phrase.Phrase) {
+// stepsOf says what was done in a scenario. One that was played without By has its name for a step.
+func stepsOf(steps []phrase.Phrase, t *playedScenario) ([]string, []phrase.Phrase) {
 	if len(steps) == 0 && t != nil && t.trace != nil && !t.scenario.IsZero() {
 		steps = []phrase.Phrase{t.scenario}
 	}

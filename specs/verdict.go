@@ -20,18 +20,18 @@ import (
 
 // Judge has a body, such as a rule's duty, judge a recording as a case judges its own trace. The result has no case id yet.
 func Judge(s *site.Site, trace *harness.Trace, body func(*Session)) record.Result {
-	return (&Session{Site: s, attempt: &attempt{take: &take{trace: trace}}}).run(body)
+	return (&Session{Site: s, attempt: &attempt{played: &playedScenario{trace: trace}}}).run(body)
 }
 
 // run runs a body, and draws the verdict.
 func (s *Session) run(body func(*Session)) record.Result {
 	s.listen(body)
 	view := s.view
-	if s.take != nil && s.take.trace == nil {
+	if s.played != nil && s.played.trace == nil {
 		view = nil // the final trace also has what went wrong since the case last looked
 	}
-	if s.stopped = cmp.Or(s.stopped, catch(s.endTake)); s.take != nil {
-		view = cmp.Or(view, s.take.trace)
+	if s.stopped = cmp.Or(s.stopped, catch(s.endScenario)); s.played != nil {
+		view = cmp.Or(view, s.played.trace)
 	}
 	return s.conclude(view)
 }
@@ -89,15 +89,15 @@ func (a *attempt) breached() bool {
 }
 
 func (a *attempt) rigAtFault() bool {
-	return (a.stopped != nil && a.stopped.cause == byRig) || (a.take != nil && a.take.spoiled())
+	return (a.stopped != nil && a.stopped.cause == byRig) || (a.played != nil && a.played.spoiled())
 }
 
 // conclude draws the verdict. A failure stands only if it was seen before the rig did anything wrong, and a pass
 // only if the rig did nothing wrong and lacked nothing, nothing ended the case early, and something was judged.
 func (a *attempt) conclude(trace *harness.Trace) record.Result {
 	result := record.Result{Measurements: []harness.Measurement{}, Finished: time.Now(), Trace: trace, Coverage: a.coverage, Verdict: harness.Pass}
-	if result.Steps, result.StepPhrases = stepsOf(a.steps, a.take); a.take != nil {
-		result.Scenario = a.take.scenario.String()
+	if result.Steps, result.StepPhrases = stepsOf(a.steps, a.played); a.played != nil {
+		result.Scenario = a.played.scenario.String()
 	}
 	var upsets []harness.Upset
 	if trace != nil {

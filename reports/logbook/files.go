@@ -24,7 +24,7 @@ const (
 func read(dir string) (*Book, journal.End, error) {
 	b, path := &Book{Dir: dir}, filepath.Join(dir, entriesFile)
 	count, uncounted := readCount(dir)
-	end, err := journal.Read(path, b.take)
+	end, err := journal.Read(path, b.replay)
 	switch {
 	case err != nil && !errors.Is(err, fs.ErrNotExist):
 		return b, end, err
@@ -38,7 +38,7 @@ func read(dir string) (*Book, journal.End, error) {
 	return b, end, nil
 }
 
-func (b *Book) take(e *Entry) error {
+func (b *Book) replay(e *Entry) error {
 	switch {
 	case e.Format > Format:
 		return fmt.Errorf("this entry has format %d, and this release reads up to %d: use a later sbvhil", e.Format, Format)

@@ -83,7 +83,7 @@ func (all *Shards) Merge(dir string) *Summary {
 	}
 	for index := 1; index <= first.Shard.Count; index++ {
 		if p, present := all.byIndex[index]; present {
-			s.take(p, dir)
+			s.addPart(p, dir)
 		} else {
 			s.miss(Shard{index, first.Shard.Count}, first.Elsewhere)
 		}
@@ -92,7 +92,7 @@ func (all *Shards) Merge(dir string) *Summary {
 	return s
 }
 
-func (s *Summary) take(p part, dir string) {
+func (s *Summary) addPart(p part, dir string) {
 	if p.Started.Before(s.Started) {
 		s.Started = p.Started
 	}

@@ -76,7 +76,7 @@ func On(day time.Time, book *logbook.Book) *List {
 	standing := book.Standing()
 	known := evidence{until: l.Day, lang: book.Language, latest: map[subject]finding{}}
 	for _, e := range standing {
-		known.take(e)
+		known.weigh(e)
 	}
 	for _, id := range book.Site.Checklist {
 		for _, s := range subjectsOf(id) {

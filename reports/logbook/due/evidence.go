@@ -55,7 +55,7 @@ func (v *evidence) note(s subject, f finding) {
 	}
 }
 
-func (v *evidence) take(e logbook.Entry) {
+func (v *evidence) weigh(e logbook.Entry) {
 	passed := e.Run == nil || e.Run.Verdict == record.Pass
 	if (e.Simulated() || !passed) && !logbook.Earlier(v.until, e.At) {
 		v.uncounted++

@@ -48,7 +48,7 @@ func (p *Player) Play(ctx context.Context, c *Campaign, s *summary.Summary) {
 			var unprepared *Row
 			for _, row := range rig {
 				i := slices.IndexFunc(s.Rows, func(r *summary.Row) bool { return r.Number == row.number })
-				unprepared = turn{p, row, s.Rows[i], c.dir}.take(ctx, unprepared)
+				unprepared = turn{p, row, s.Rows[i], c.dir}.playRow(ctx, unprepared)
 			}
 		})
 	}
@@ -56,9 +56,9 @@ func (p *Player) Play(ctx context.Context, c *Campaign, s *summary.Summary) {
 	s.Finished = time.Now()
 }
 
-// take plays the row. unprepared is the last row on this rig with a before, if that did not succeed: until another does,
+// playRow plays the row. unprepared is the last row on this rig with a before, if that did not succeed: until another does,
 // nobody knows which firmware is on the rig. The result is the same for the next row.
-func (t turn) take(ctx context.Context, unprepared *Row) *Row {
+func (t turn) playRow(ctx context.Context, unprepared *Row) *Row {
 	if len(t.row.Before) > 0 {
 		unprepared = t.row
 	}

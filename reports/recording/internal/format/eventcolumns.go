@@ -26,7 +26,7 @@ func (t *table) findEvents() (*events, error) {
 		t.Kind = "a table with a row for each event"
 	}
 	t.findPlants()
-	e.track, e.quality = t.take("", t.headed(trackRole)), t.findQuality(rows)
+	e.track, e.quality = t.chooseColumn("", t.headed(trackRole)), t.findQuality(rows)
 	e.findValue(rows)
 	for _, column := range t.nameUnread() {
 		e.unread = append(e.unread, &unreadColumn{column: column})

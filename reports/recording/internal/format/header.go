@@ -168,8 +168,8 @@ func (t *table) free(fit func(column int) bool) (columns []int) {
 	return columns
 }
 
-// take gives a part to the column that the map names, or else to the first that is fit.
-func (t *table) take(stated string, fit func(column int) bool) int {
+// chooseColumn gives a part to the column that the map names, or else to the first that is fit.
+func (t *table) chooseColumn(stated string, fit func(column int) bool) int {
 	if stated != "" {
 		return t.stated(stated)
 	}

@@ -20,7 +20,7 @@ type plants struct {
 
 // findPlants takes a column by its heading, or because the site's name stands in it.
 func (t *table) findPlants() {
-	column := t.take(t.Columns.Plant, func(column int) bool {
+	column := t.chooseColumn(t.Columns.Plant, func(column int) bool {
 		return t.headings[column].role == plantRole ||
 			t.headings[column].role == noRole && !t.mostly(column, beginsWithDigit) && count(t.preview, column, func(cell string) bool { return t.likeness(cell) == sameName }) > 0
 	})

@@ -26,7 +26,7 @@ type quality struct {
 
 // findQuality takes a column by its heading, or by words such as "gut" under any heading.
 func (t *table) findQuality(rows [][]string) *quality {
-	column := t.take(t.Columns.Quality, func(column int) bool {
+	column := t.chooseColumn(t.Columns.Quality, func(column int) bool {
 		return t.headed(qualityRole, invalidRole)(column) || t.headed(statusRole, noRole)(column) && !t.isSignal(t.names[column]) &&
 			2*count(rows, column, func(cell string) bool { return validWords[vocabulary.Squash(cell)] && !beginsWithDigit(cell) }) > len(rows)
 	})

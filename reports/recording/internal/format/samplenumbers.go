@@ -11,7 +11,7 @@ import (
 
 // findSampleNumbers times the rows of a table without times: by their sample numbers, or else by their count.
 func (t *table) findSampleNumbers() (timeSource, error) {
-	column := t.take(t.Columns.Sample, t.headed(sampleRole))
+	column := t.chooseColumn(t.Columns.Sample, t.headed(sampleRole))
 	if t.Period > 0 {
 		t.sampleRate = 1 / t.Period.Seconds()
 	}

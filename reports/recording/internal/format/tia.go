@@ -29,7 +29,7 @@ func (tiaTrace) Read(f *File) error {
 	}
 	parts := tiaTimes.FindStringSubmatch(t.names[column])
 	t.taken[column], f.TimeBase = true, fmt.Sprintf("the column %q", t.names[column])
-	t.take("", t.headed(sampleRole))
+	t.chooseColumn("", t.headed(sampleRole))
 	if err := f.useUnit(stamp.UnitOf(parts[1]), t.names[column], t.headerLine); err != nil {
 		return err
 	}

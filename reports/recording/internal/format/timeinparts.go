@@ -17,7 +17,7 @@ func (t *table) findTimeInParts() timeText {
 	}
 	date := none
 	if slices.Contains(parts[:3], none) {
-		parts[0], parts[1], parts[2], date = none, none, none, t.take(t.Columns.Date, t.headed(dateRole))
+		parts[0], parts[1], parts[2], date = none, none, none, t.chooseColumn(t.Columns.Date, t.headed(dateRole))
 	}
 	for _, column := range parts {
 		if column >= 0 {

@@ -74,7 +74,7 @@ func (t *table) findDate(times int) int {
 	if t.Columns.Date == "" && !t.mostly(times, func(cell string) bool { return stamp.HasTimeOfDay(cell) && !stamp.HasDate(cell) }) {
 		return none
 	}
-	date := t.take(t.Columns.Date, func(column int) bool { return t.headings[column].role == dateRole || t.mostly(column, stamp.IsDate) })
+	date := t.chooseColumn(t.Columns.Date, func(column int) bool { return t.headings[column].role == dateRole || t.mostly(column, stamp.IsDate) })
 	t.Read.Date = t.label(date)
 	return date
 }
@@ -116,7 +116,7 @@ func (t *table) findTimeColumn() (int, error) {
 		clocks = undated
 	}
 	if len(clocks) == 0 {
-		return t.take("", func(column int) bool {
+		return t.chooseColumn("", func(column int) bool {
 			return t.headed(timeRole)(column) && !t.mostly(column, func(cell string) bool { return cell == "" })
 		}), nil
 	}

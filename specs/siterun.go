@@ -8,15 +8,15 @@ import (
 	"github.com/sbvhil/sbvhil/harness/record"
 )
 
-// stay is a visit in progress.
-type stay struct {
+// siteRun is one round of cases at a site, in progress.
+type siteRun struct {
 	visit
 	Runner
-	bench *harness.Bench
-	plant Plant
-	takes map[string][]*take
-	// unjudged are the takes that the duties have yet to judge.
-	unjudged []*take
+	bench  *harness.Bench
+	plant  Plant
+	shared map[string][]*playedScenario
+	// unjudged are the scenarios that the duties have yet to judge.
+	unjudged []*playedScenario
 	// notHome marks the rules that have failed on the way home.
 	notHome map[string]bool
 
@@ -29,21 +29,21 @@ type stay struct {
 
 // play runs a case until it has a verdict that another attempt would not mend. Its own result comes last:
 // that tells a later sitting that nothing is owed.
-func (st *stay) play(c planned) (results []record.Result, stopped *halt) {
-	began := st.bench.Elapsed()
-	results = st.playPreludes()
+func (r *siteRun) play(c planned) (results []record.Result, stopped *halt) {
+	began := r.bench.Elapsed()
+	results = r.playPreludes()
 	var earlier []record.Result
 	for number := 0; ; number++ {
-		s := &Session{Site: st.site, attempt: &attempt{stay: st, scenario: phrase.Join(", ", phrase.Verbatim(c.rule.ID), c.title()), needs: c.Needs, number: number}}
+		s := &Session{Site: r.site, attempt: &attempt{siteRun: r, scenario: phrase.Join(", ", phrase.Verbatim(c.rule.ID), c.title()), needs: c.Needs, number: number}}
 		own := s.run(c.runIfWired)
-		own.CaseID, own.Title, own.Direction = st.id(c), c.title(), c.Direction
+		own.CaseID, own.Title, own.Direction = r.id(c), c.title(), c.Direction
 		results = append(results, s.entered...)
-		if own.Verdict == harness.Inconclusive && s.rigAtFault() && number < st.Retries && st.bench.Err() == nil {
+		if own.Verdict == harness.Inconclusive && s.rigAtFault() && number < r.Retries && r.bench.Err() == nil {
 			earlier = append(earlier, own)
 			continue
 		}
-		own.Attempts, own.RigSeconds = earlier, (st.bench.Elapsed() - began).Seconds()
-		for _, broken := range st.judgeTakes(s) {
+		own.Attempts, own.RigSeconds = earlier, (r.bench.Elapsed() - began).Seconds()
+		for _, broken := range r.judgePlayed(s) {
 			if broken.Rule != own.Rule || broken.Scenario != own.Scenario || own.Verdict != harness.Fail {
 				results = append(results, broken)
 			}
@@ -55,26 +55,26 @@ func (st *stay) play(c planned) (results []record.Result, stopped *halt) {
 	}
 }
 
-func (st *stay) playPreludes() (broken []record.Result) {
-	for _, c := range st.cases {
-		if c.Prelude != nil && !st.begun {
-			s := &Session{Site: st.site, attempt: &attempt{stay: st}}
+func (r *siteRun) playPreludes() (broken []record.Result) {
+	for _, c := range r.cases {
+		if c.Prelude != nil && !r.begun {
+			s := &Session{Site: r.site, attempt: &attempt{siteRun: r}}
 			s.run(c.Prelude)
 			broken = append(broken, s.entered...)
 		}
 	}
-	st.begun = true
+	r.begun = true
 	return broken
 }
 
-// judgeTakes has every duty judge what has been played since they last did. It gives their failures,
+// judgePlayed has every duty judge what has been played since they last did. It gives their failures,
 // and says so where a duty panicked. What a duty cannot decide is for its own cases to report.
-func (st *stay) judgeTakes(s *Session) (broken []record.Result) {
-	for _, t := range st.unjudged {
+func (r *siteRun) judgePlayed(s *Session) (broken []record.Result) {
+	for _, t := range r.unjudged {
 		if t.examined == nil {
 			t.examined = examine(t.trace)
 		}
-		for _, rule := range st.rules {
+		for _, rule := range r.rules {
 			if rule.duty() == nil {
 				continue
 			}
@@ -83,18 +83,18 @@ func (st *stay) judgeTakes(s *Session) (broken []record.Result) {
 			if !panicked && !judged.breached() {
 				continue
 			}
-			if result := st.during(rule.ID, t, judged); panicked || result.Verdict == harness.Fail {
+			if result := r.during(rule.ID, t, judged); panicked || result.Verdict == harness.Fail {
 				broken = append(broken, result)
 			}
 		}
 	}
-	st.unjudged = nil
+	r.unjudged = nil
 	return broken
 }
 
-// during is a rule's result for a take that is not its own.
-func (st *stay) during(rule string, t *take, judged *attempt) record.Result {
-	only := attempt{take: t, steps: t.steps, stopped: judged.stopped}
+// during is a rule's result for a scenario that is not its own.
+func (r *siteRun) during(rule string, t *playedScenario, judged *attempt) record.Result {
+	only := attempt{played: t, steps: t.steps, stopped: judged.stopped}
 	for _, f := range judged.findings {
 		if f.Verdict == harness.Fail {
 			only.findings = append(only.findings, f)
@@ -102,7 +102,7 @@ func (st *stay) during(rule string, t *take, judged *attempt) record.Result {
 	}
 	result := only.conclude(t.trace)
 	result.Title, result.During = phrase.Of("during %v", t.scenario), true
-	result.CaseID = record.CaseID{Site: st.site.ID, Rule: rule, Case: result.Title.String(), Round: st.round}
+	result.CaseID = record.CaseID{Site: r.site.ID, Rule: rule, Case: result.Title.String(), Round: r.round}
 	return result
 }
 
