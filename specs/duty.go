@@ -16,6 +16,7 @@ import (
 // examination is what has been worked out from one trace, so that many rules and cases pay for it once.
 type examination struct {
 	trace *harness.Trace
+	plant Plant
 	// reader is the session that the derived values hold. It stands for whoever asked for one last.
 	reader  *Session
 	signals map[harness.Signal]*harness.Condition
@@ -23,8 +24,8 @@ type examination struct {
 	duties  map[string]*attempt
 }
 
-func examine(trace *harness.Trace) *examination {
-	return &examination{trace: trace, reader: &Session{},
+func (s *Session) examine(trace *harness.Trace) *examination {
+	return &examination{trace: trace, plant: s.Plant(), reader: &Session{},
 		signals: map[harness.Signal]*harness.Condition{}, derived: map[reflect.Type]any{}, duties: map[string]*attempt{}}
 }
 
@@ -43,11 +44,11 @@ func (s *Session) examination() *examination {
 	if s.played.examined == nil || s.played.examined.trace != trace {
 		if trace != s.played.trace { // a part of it, or one that still grows
 			if s.examined == nil || s.examined.trace != trace {
-				s.examined = examine(trace)
+				s.examined = s.examine(trace)
 			}
 			return s.examined
 		}
-		s.played.examined = examine(trace)
+		s.played.examined = s.examine(trace)
 	}
 	return s.played.examined
 }

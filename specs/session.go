@@ -130,5 +130,13 @@ func (s *Session) Wants(rule string) bool {
 // Needs lists the signals that the running case needs. The sweep has none.
 func (s *Session) Needs() []harness.Signal { return s.needs }
 
-// Plant is the value that the site's kind registered, as it stands after the cases so far.
-func (s *Session) Plant() Plant { return s.siteRun.plant }
+// Plant is the value that the site's kind registered, as it stands after the cases so far. A recording has none.
+func (s *Session) Plant() Plant {
+	switch {
+	case s.siteRun != nil:
+		return s.siteRun.plant
+	case s.played.examined != nil:
+		return s.played.examined.plant
+	}
+	return nil
+}

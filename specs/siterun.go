@@ -72,7 +72,8 @@ func (r *siteRun) playPreludes() (broken []record.Result) {
 func (r *siteRun) judgePlayed(s *Session) (broken []record.Result) {
 	for _, t := range r.unjudged {
 		if t.examined == nil {
-			t.examined = examine(t.trace)
+			t.examined = s.examine(t.trace)
+			t.examined.duties = make(map[string]*attempt, len(r.rules))
 		}
 		for _, rule := range r.rules {
 			if rule.duty() == nil {

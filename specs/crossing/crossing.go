@@ -29,12 +29,13 @@ type crossing struct {
 	limits   *site.Limits
 	flashing harness.Flashing
 	track    site.CrossingTrack
+	heads    []site.Head
 }
 
 func on(s *specs.Session) *crossing {
 	limits := &s.Site.Limits
 	slowest := time.Duration(float64(time.Minute) / limits.FlashRate.Min).Round(time.Millisecond)
-	return &crossing{s, limits, harness.Flashing{Slowest: slowest, Tolerance: limits.Tolerance}, site.Track1}
+	return &crossing{s, limits, harness.Flashing{Slowest: slowest, Tolerance: limits.Tolerance}, site.Track1, s.Site.Heads()}
 }
 
 // describe gives a rule its cases at each crossing to which it applies.

@@ -46,7 +46,7 @@ var _ = describe(&filamentInService, trainWorked, func(c *crossing) {
 	DescribeTable("", func(head site.Head, d direction) {
 		By("an engine passes the switch-on contact, and gets Bü 1")
 		c.awaitBue1(c.engineComes(d))
-		c.Wait(time.Duration(slices.Index(c.Site.Heads(), head)%4+1) * flashStep)
+		c.Wait(time.Duration(slices.Index(c.heads, head)%4+1) * flashStep)
 		By(specs.Text("the main filament of %v is broken", headName(head)))
 		c.Set(head.MainFault, true)
 		c.Wait(c.limits.FaultReaction + graceAfterLimit)

@@ -14,7 +14,6 @@ import (
 type history struct {
 	*crossing
 	trace    *harness.Trace
-	heads    []site.Head
 	closures []*closure
 	// whole is the view of the whole trace.
 	whole *view
@@ -58,7 +57,7 @@ func newHistory(s *specs.Session) *history {
 
 // replayUntil goes through all that the rig did before a time, in order.
 func replayUntil(c *crossing, trace *harness.Trace, start memory, until time.Duration) *history {
-	h := &history{crossing: c, trace: trace, heads: c.Site.Heads(), memory: start, states: map[harness.Signal]harness.Condition{}}
+	h := &history{crossing: c, trace: trace, memory: start, states: map[harness.Signal]harness.Condition{}}
 	h.whole = &view{h, 0, trace.End}
 	h.closures = []*closure{{view: &view{h, 0, trace.End}, restUntil: trace.End - rigSlack}}
 	if !c.protects() {

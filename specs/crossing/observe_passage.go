@@ -184,7 +184,7 @@ func (p *passage) judge(rule observedRule) record.Result {
 		// The duty gets the history that knows what came before this trace.
 		specs.Derive(s, func(reader *specs.Session) *history {
 			h := p.history
-			h.crossing, h.doubts, h.reported = &crossing{reader, p.limits, p.flashing, site.Track1}, doubts, false
+			h.crossing, h.doubts, h.reported = &crossing{reader, p.limits, p.flashing, site.Track1, p.heads}, doubts, false
 			return h
 		})
 		rule.Duty(s)

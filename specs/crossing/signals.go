@@ -43,9 +43,10 @@ func (c *crossing) farContact(d direction) signals {
 	return c.track.Signals(c.Site.Detection.Signals(site.SwitchOnPoint(d.Opposite()))...)
 }
 
-func (c *crossing) ofEachHead(lamp func(site.Head) harness.Signal) (lamps signals) {
-	for _, head := range c.Site.Heads() {
-		lamps = append(lamps, lamp(head))
+func (c *crossing) ofEachHead(lamp func(site.Head) harness.Signal) signals {
+	lamps := make(signals, len(c.heads))
+	for i, head := range c.heads {
+		lamps[i] = lamp(head)
 	}
 	return lamps
 }
@@ -164,7 +165,7 @@ func directionsWhere(applies func(direction) bool, needed ...func(direction) sig
 // eachHeadAndDirection keeps the cases of one direction together, so that a rig without GT outwaits few lockouts.
 func (c *crossing) eachHeadAndDirection(faults func(site.Head) signals, needed ...func(direction) signals) (entries []TableEntry) {
 	for _, d := range harness.Directions() {
-		for _, head := range c.Site.Heads() {
+		for _, head := range c.heads {
 			entries = append(entries, Entry(specs.Text("%v, %v", headName(head), d), specs.Toward(d), needs(faults(head), neededFor(d, needed)), head, d))
 		}
 	}
@@ -180,7 +181,7 @@ func (c *crossing) otherWayFirst(entries []TableEntry) []TableEntry {
 }
 
 func (c *crossing) eachHead(faults func(site.Head) signals) (entries []TableEntry) {
-	for _, head := range c.Site.Heads() {
+	for _, head := range c.heads {
 		entries = append(entries, Entry(specs.Text("%v", headName(head)), needs(faults(head)), head))
 	}
 	return entries

@@ -114,7 +114,7 @@ func (c *crossing) twoVehicles(d direction, add func(...steps)) {
 // faultsInStates plays every episode under each lasting state, and a train under each pair of faults.
 func (c *crossing) faultsInStates(add func(...steps)) {
 	episodes := c.episodes()
-	for i, state := range c.lastingStates(c.Site.Heads()...) {
+	for i, state := range c.lastingStates(c.heads...) {
 		for _, e := range episodes {
 			add(turnAll(state, true), steps{{Wait: dwell}}, e.steps)
 		}

@@ -37,7 +37,7 @@ var eowDerailer = specs.Rule{
 }
 
 // inDependentOrder names the two machines as they must move for the points to go to a position.
-func (l layout) inDependentOrder(id site.PointsID, to site.Position) (first, second site.PointsID) {
+func (l *layout) inDependentOrder(id site.PointsID, to site.Position) (first, second site.PointsID) {
 	d := l.Points[id].Derailer
 	if (to == d.Siding) == (d.First == site.DerailerFirst) {
 		return d.Name, id

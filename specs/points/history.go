@@ -14,7 +14,7 @@ import (
 // Instants are intervals and a controller has freedoms, so there are two kinds of knowledge here. A plain name, such
 // as occupied, is what was surely so, and can make something due. A name with "may" is what cannot be ruled out, and excuses.
 type history struct {
-	layout
+	*layout
 	trace *harness.Trace
 	// channels holds the signals that the rig has.
 	channels map[harness.Signal]*channel
@@ -46,7 +46,12 @@ type history struct {
 
 func newHistory(s *specs.Session) *history {
 	trace := s.Trace()
-	h := &history{layout: layoutOf(s.Site), trace: trace, channels: make(map[harness.Signal]*channel, len(trace.Channels)), stirred: map[string]bool{}}
+	h := &history{trace: trace, channels: make(map[harness.Signal]*channel, len(trace.Channels)), stirred: map[string]bool{}}
+	if p, played := s.Plant().(*plant); played {
+		h.layout = p.layout
+	} else {
+		h.layout = layoutOf(s.Site)
+	}
 	channels := make([]channel, len(trace.Channels))
 	for i, c := range trace.Channels {
 		if channels[i], h.channels[c.Signal] = readChannel(trace, &trace.Channels[i]), &channels[i]; len(c.Edges) > 0 && c.Signal != harness.Heartbeat {
@@ -77,7 +82,7 @@ func newHistory(s *specs.Session) *history {
 }
 
 // lag is how long a controller may take to notice an input at all: a slow scan, and a filter against bounce.
-func (l layout) lag() time.Duration { return 200*time.Millisecond + l.common.Tolerance }
+func (l *layout) lag() time.Duration { return 200*time.Millisecond + l.common.Tolerance }
 
 // channel is a signal, with where it surely was on and off.
 type channel struct {

@@ -18,7 +18,7 @@ type homeSign struct {
 	rules []string
 }
 
-func (l layout) homeSigns() (signs []homeSign) {
+func (l *layout) homeSigns() (signs []homeSign) {
 	off := func(signals needs, rules ...string) {
 		for _, signal := range signals {
 			signs = append(signs, homeSign{needs{signal}, false, rules})

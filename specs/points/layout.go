@@ -18,21 +18,21 @@ type layout struct {
 	routeOrder []site.RouteID
 }
 
-func layoutOf(s *site.Site) layout {
+func layoutOf(s *site.Site) *layout {
 	points := where(s.Yard.Points, func(p site.YardPoints) bool { return p.Operation != site.Derailer })
-	return layout{s.Yard, s.Limits, s.Yard.Track(), points, site.InOrder(s.Yard.Routes)}
+	return &layout{s.Yard, s.Limits, s.Yard.Track(), points, site.InOrder(s.Yard.Routes)}
 }
 
 // reaction is the time after which a lamp has surely followed its cause.
-func (l layout) reaction() time.Duration { return l.Limits.Reaction + l.common.Tolerance }
+func (l *layout) reaction() time.Duration { return l.Limits.Reaction + l.common.Tolerance }
 
 // machineTime is how long a played machine runs. The other half of the limit is the controller's.
-func (l layout) machineTime() time.Duration { return (l.Limits.Throw / 2).Round(time.Millisecond) }
+func (l *layout) machineTime() time.Duration { return (l.Limits.Throw / 2).Round(time.Millisecond) }
 
-func (l layout) gateTime() time.Duration { return (l.Limits.Gate / 2).Round(time.Millisecond) }
+func (l *layout) gateTime() time.Duration { return (l.Limits.Gate / 2).Round(time.Millisecond) }
 
 // homeTime lets every real machine run in turn.
-func (l layout) homeTime() time.Duration {
+func (l *layout) homeTime() time.Duration {
 	total := 2*l.Limits.Throw + 2*l.reaction() + time.Duration(len(l.Gates))*l.Limits.Gate
 	if l.Machines == site.Watched {
 		total += time.Duration(len(l.Points)) * l.Limits.Throw
@@ -41,15 +41,15 @@ func (l layout) homeTime() time.Duration {
 }
 
 // quiet is how long nothing must have moved before nothing more will, and every lamp has followed.
-func (l layout) quiet() time.Duration { return max(l.machineTime()+l.common.Tolerance, l.reaction()) }
+func (l *layout) quiet() time.Duration { return max(l.machineTime()+l.common.Tolerance, l.reaction()) }
 
 // throwTime is how long the points may take, with their derailer, and their indicator to follow.
-func (l layout) throwTime(id site.PointsID) time.Duration {
+func (l *layout) throwTime(id site.PointsID) time.Duration {
 	return time.Duration(len(l.machinesOf(id)))*l.Limits.Throw + l.reaction()
 }
 
 // routeTime lets a route throw its points one after another, and then open its gate.
-func (l layout) routeTime(id site.RouteID) time.Duration {
+func (l *layout) routeTime(id site.RouteID) time.Duration {
 	total := 2 * l.reaction()
 	for points := range l.Routes[id].Points {
 		total += l.throwTime(points) - l.reaction()
@@ -61,7 +61,7 @@ func (l layout) routeTime(id site.RouteID) time.Duration {
 }
 
 // machinesOf lists the points, and their derailer if they have one.
-func (l layout) machinesOf(id site.PointsID) []site.PointsID {
+func (l *layout) machinesOf(id site.PointsID) []site.PointsID {
 	if derailer := l.Points[id].Derailer.Name; derailer != "" {
 		return []site.PointsID{id, derailer}
 	}
@@ -69,7 +69,7 @@ func (l layout) machinesOf(id site.PointsID) []site.PointsID {
 }
 
 // endOf is where one of those machines lies when the points are in a position.
-func (l layout) endOf(id site.PointsID, at site.Position, part site.PointsID) site.Position {
+func (l *layout) endOf(id site.PointsID, at site.Position, part site.PointsID) site.Position {
 	switch {
 	case part == id:
 		return at
@@ -80,7 +80,7 @@ func (l layout) endOf(id site.PointsID, at site.Position, part site.PointsID) si
 }
 
 // contactsOf lists the contacts that are made when points, and their derailers, lie like this.
-func (l layout) contactsOf(lie site.Lie) (contacts needs) {
+func (l *layout) contactsOf(lie site.Lie) (contacts needs) {
 	for _, id := range site.InOrder(lie) {
 		for _, part := range l.machinesOf(id) {
 			contacts = append(contacts, part.Detection(l.Machines, l.endOf(id, lie[id], part)))
@@ -90,35 +90,35 @@ func (l layout) contactsOf(lie site.Lie) (contacts needs) {
 }
 
 // motorsOf lists both outputs of each machine that has a motor, and motorsTo those that take points into a position.
-func (l layout) motorsOf(machines ...site.PointsID) (motors needs) {
+func (l *layout) motorsOf(machines ...site.PointsID) (motors needs) {
 	for _, id := range machines {
 		motors = motors.andIf(l.Points[id].Return != site.BySpring, id.Motor(site.Left), id.Motor(site.Right))
 	}
 	return motors
 }
 
-func (l layout) motorsTo(id site.PointsID, to site.Position) (motors needs) {
+func (l *layout) motorsTo(id site.PointsID, to site.Position) (motors needs) {
 	for _, part := range l.machinesOf(id) {
 		motors = append(motors, part.Motor(l.endOf(id, to, part)))
 	}
 	return motors
 }
 
-func (l layout) inDepth(id site.PointsID) bool {
+func (l *layout) inDepth(id site.PointsID) bool {
 	return len(l.InDepth) == 0 || slices.Contains(l.InDepth, id)
 }
 
 // areasOver lists the areas that lock or key the points.
-func (l layout) areasOver(id site.PointsID) []site.AreaID {
+func (l *layout) areasOver(id site.PointsID) []site.AreaID {
 	return where(l.Areas, func(a site.LocalArea) bool { return a.Locks[id] != "" || slices.Contains(a.Keyed, id) })
 }
 
-func (l layout) areasAt(signal site.LightSignal) []site.AreaID {
+func (l *layout) areasAt(signal site.LightSignal) []site.AreaID {
 	return where(l.Areas, func(a site.LocalArea) bool { return slices.Contains(a.Signals, signal) })
 }
 
 // areasAgainst lists the areas that hold a route's signal or points.
-func (l layout) areasAgainst(id site.RouteID) []site.AreaID {
+func (l *layout) areasAgainst(id site.RouteID) []site.AreaID {
 	areas := l.areasAt(l.Routes[id].Signal)
 	for _, points := range site.InOrder(l.Routes[id].Points) {
 		areas = append(areas, l.areasOver(points)...)
@@ -127,7 +127,7 @@ func (l layout) areasAgainst(id site.RouteID) []site.AreaID {
 }
 
 // wholeOf lists what is on while a route is set: the contacts of its points and its gate, and its proof.
-func (l layout) wholeOf(id site.RouteID) needs {
+func (l *layout) wholeOf(id site.RouteID) needs {
 	r := l.Routes[id]
 	return l.contactsOf(r.Points).and(l.ProofOf(id)...).andIf(r.Gate != "", r.Gate.Detection(l.Machines, site.GateOpen), r.Gate.Detection(l.Machines, site.GateLocked))
 }
@@ -142,7 +142,7 @@ func cellOf(shown harness.Signal, lamps needs) cell {
 	return cell{shown, slices.DeleteFunc(lamps, func(lamp harness.Signal) bool { return lamp == shown })}
 }
 
-func (l layout) table(id site.RouteID) (cells []cell) {
+func (l *layout) table(id site.RouteID) (cells []cell) {
 	pictures := l.Routes[id].Indicators
 	for _, name := range site.InOrder(pictures) {
 		if points, advance := site.PointsID(name), site.AdvanceID(name); l.Points[points].Operation == site.EOW {
@@ -161,7 +161,7 @@ type access struct {
 }
 
 // ends lists the ends by which a vehicle can reach a section.
-func (l layout) ends(id site.SectionID) (all []access) {
+func (l *layout) ends(id site.SectionID) (all []access) {
 	if l.track.Sections[id].TrackCircuit {
 		return []access{{section: id}}
 	}
@@ -172,7 +172,7 @@ func (l layout) ends(id site.SectionID) (all []access) {
 }
 
 // farEnd is where a vehicle that came in by one end runs out. In a dead end, that is where it came in.
-func (l layout) farEnd(near access) access {
+func (l *layout) farEnd(near access) access {
 	for _, end := range l.ends(near.section) {
 		if end.way != nil && end.way.Last().Direction != near.way.Last().Direction {
 			return end
@@ -182,7 +182,7 @@ func (l layout) farEnd(near access) access {
 }
 
 // endAlone is an end of a section that is reached without running through the others. If there is none, it is the first.
-func (l layout) endAlone(id site.SectionID, others []site.SectionID) (end access, found bool) {
+func (l *layout) endAlone(id site.SectionID, others []site.SectionID) (end access, found bool) {
 	ends := l.ends(id)
 	i := slices.IndexFunc(ends, func(end access) bool {
 		return !slices.ContainsFunc(end.way, func(step site.Entry) bool { return step.Into != id && slices.Contains(others, step.Into) })
@@ -191,7 +191,7 @@ func (l layout) endAlone(id site.SectionID, others []site.SectionID) (end access
 }
 
 // independent sorts points into groups, in each of which no vehicle that comes to one set touches the section of another.
-func (l layout) independent(ids []site.PointsID) (groups [][]site.PointsID) {
+func (l *layout) independent(ids []site.PointsID) (groups [][]site.PointsID) {
 	var taken [][]site.SectionID
 	for _, id := range ids {
 		reach := []site.SectionID{l.SectionOf(id)}

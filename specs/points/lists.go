@@ -5,9 +5,14 @@ import (
 )
 
 // such keeps the elements that are so.
-func such[T any](elements []T, so func(T) bool) (kept []T) {
-	for _, element := range elements {
-		if so(element) {
+func such[T any](elements []T, so func(T) bool) []T {
+	return pick(elements, func(element T) T { return element }, so)
+}
+
+// pick looks up each name, and keeps the elements that are so.
+func pick[ID, T any](names []ID, lookUp func(ID) T, so func(T) bool) (kept []T) {
+	for _, name := range names {
+		if element := lookUp(name); so(element) {
 			kept = append(kept, element)
 		}
 	}

@@ -27,7 +27,7 @@ func needing(lists ...needs) ginkgo.Labels {
 	return specs.Needs(slices.Concat(lists...).and(site.YardReset)...)
 }
 
-func (l layout) toTakeBack(areas []site.AreaID) (n needs) {
+func (l *layout) toTakeBack(areas []site.AreaID) (n needs) {
 	for _, id := range areas {
 		n = n.andIf(l.Areas[id].NormallyOn, id.NBHA())
 	}
@@ -35,7 +35,7 @@ func (l layout) toTakeBack(areas []site.AreaID) (n needs) {
 }
 
 // toWatch is what it takes to see points move, and where they lie.
-func (l layout) toWatch(ids ...site.PointsID) (n needs) {
+func (l *layout) toWatch(ids ...site.PointsID) (n needs) {
 	for _, id := range ids {
 		for _, part := range l.machinesOf(id) {
 			n = n.and(l.newMachine(part).Signals()...)
@@ -45,7 +45,7 @@ func (l layout) toWatch(ids ...site.PointsID) (n needs) {
 }
 
 // toThrow is what it takes to free points and throw them.
-func (l layout) toThrow(ids ...site.PointsID) needs {
+func (l *layout) toThrow(ids ...site.PointsID) needs {
 	n := l.toWatch(ids...)
 	for _, id := range ids {
 		p := l.Points[id]
@@ -55,7 +55,7 @@ func (l layout) toThrow(ids ...site.PointsID) needs {
 }
 
 // toBreak is what it takes to inject a fault into machines. A site with real ones never has it.
-func (l layout) toBreak(ids ...site.PointsID) (n needs) {
+func (l *layout) toBreak(ids ...site.PointsID) (n needs) {
 	for _, id := range ids {
 		n = n.and(l.newMachine(id).FaultSignals()...)
 	}
@@ -67,7 +67,7 @@ func whites(id site.PointsID) needs { return needs{id.White(site.Left), id.White
 func indicator(id site.PointsID) needs { return whites(id).and(id.Blue()) }
 
 // toOccupy is what it takes to bring a vehicle into sections by each of their ways.
-func (l layout) toOccupy(ids ...site.SectionID) (n needs) {
+func (l *layout) toOccupy(ids ...site.SectionID) (n needs) {
 	for _, id := range ids {
 		n = n.andIf(l.track.Sections[id].TrackCircuit, id.Occupied())
 		for _, way := range l.track.WaysInto(id) {
@@ -80,14 +80,14 @@ func (l layout) toOccupy(ids ...site.SectionID) (n needs) {
 }
 
 // toUse is what it takes to throw an EOW, run over it, and read its indicator.
-func (l layout) toUse(id site.PointsID) needs {
+func (l *layout) toUse(id site.PointsID) needs {
 	return l.toThrow(id).and(indicator(id)...).and(l.toOccupy(l.SectionOf(id))...)
 }
 
-func (l layout) toUseAndBreak(id site.PointsID) needs { return l.toUse(id).and(l.toBreak(id)...) }
+func (l *layout) toUseAndBreak(id site.PointsID) needs { return l.toUse(id).and(l.toBreak(id)...) }
 
 // toSet is what it takes to set routes, and see that they are set.
-func (l layout) toSet(ids ...site.RouteID) (n needs) {
+func (l *layout) toSet(ids ...site.RouteID) (n needs) {
 	for _, id := range ids {
 		r := l.Routes[id]
 		n = slices.Concat(n, l.RequestOf(id), l.ProofOf(id), l.toThrow(site.InOrder(r.Points)...), l.toTakeBack(l.areasAt(r.Signal)))
@@ -97,7 +97,7 @@ func (l layout) toSet(ids ...site.RouteID) (n needs) {
 }
 
 // toProve adds the lamps of the routes' lines in the indicator table.
-func (l layout) toProve(ids ...site.RouteID) needs {
+func (l *layout) toProve(ids ...site.RouteID) needs {
 	n := l.toSet(ids...)
 	for _, id := range ids {
 		for _, cell := range l.table(id) {

@@ -13,7 +13,7 @@ import (
 
 // plant is the part of a yard that the rig plays, and what it knows from case to case.
 type plant struct {
-	layout
+	*layout
 	machines map[site.PointsID]*machine.Machine
 	gates    map[site.GateID]*machine.Machine
 	locks    map[site.GateID]*gateLock
@@ -31,7 +31,7 @@ type plant struct {
 	takenBack map[site.AreaID]bool
 }
 
-func (l layout) newMachine(id site.PointsID) *machine.Machine {
+func (l *layout) newMachine(id site.PointsID) *machine.Machine {
 	m := machine.New(id, l.Machines, l.machineTime(), l.HomeOf(id))
 	if l.Points[id].Return == site.BySpring {
 		m.Unpowered()
@@ -58,7 +58,7 @@ func newPlant(s *site.Site) *plant {
 }
 
 // controlSignals lists what the rig drives, but for the contacts of its machines.
-func (l layout) controlSignals() needs {
+func (l *layout) controlSignals() needs {
 	var contacts needs
 	for id := range l.Points {
 		contacts = append(contacts, id.MachineSignals(site.Played)...)

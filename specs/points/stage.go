@@ -51,7 +51,7 @@ func (a access) place() string {
 	return placeOf("section", a.section) + "/" + string(a.way.Last().Counter)
 }
 
-func (l layout) places() map[string]place {
+func (l *layout) places() map[string]place {
 	places := map[string]place{}
 	for id, p := range l.Points {
 		places[placeOf("points", id)], places[placeOf("counter", p.Trailing.Counter)] = place{points: id}, place{counter: p.Trailing.Counter}

@@ -45,7 +45,7 @@ const (
 
 // sweep gives each history to one of the subjects that are alike, in turn, so that a large yard costs little more than a small one.
 // Each subject that is tested in depth also meets every event by itself.
-func (l layout) sweep() (all []explore.Scenario) {
+func (l *layout) sweep() (all []explore.Scenario) {
 	var kinds []string
 	alike := map[string][][]func() explore.Scenario{}
 	for _, s := range l.subjects() {
@@ -145,7 +145,7 @@ func (s subject) holds(i int) time.Duration {
 }
 
 // acrossWrap starts a throw, or else a route, with whatever timers that has.
-func (l layout) acrossWrap() []explore.Step {
+func (l *layout) acrossWrap() []explore.Step {
 	if subjects := l.subjects(); len(subjects) > 0 {
 		return slices.Concat(subjects[0].prepare, subjects[0].probe)
 	}
@@ -153,7 +153,7 @@ func (l layout) acrossWrap() []explore.Step {
 }
 
 // draw makes a random sequence of the events of a few subjects.
-func (l layout) draw(random *rand.Rand, _ []harness.Signal) (steps []explore.Step) {
+func (l *layout) draw(random *rand.Rand, _ []harness.Signal) (steps []explore.Step) {
 	subjects := l.subjects()
 	var moves []move
 	for range 2 {
@@ -208,7 +208,7 @@ func turnedOff(name string, signal harness.Signal) move {
 	return event(name, explore.Step{TurnOff: signal}).undoneBy(explore.Step{TurnOn: signal})
 }
 
-func (l layout) subjects() (all []subject) {
+func (l *layout) subjects() (all []subject) {
 	for _, id := range l.inOrder {
 		switch l.Points[id].Operation {
 		case site.EOW:

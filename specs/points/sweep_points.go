@@ -16,12 +16,12 @@ var (
 	reset   = event("reset", press(site.YardReset))
 )
 
-func (l layout) powerCut() move {
+func (l *layout) powerCut() move {
 	return event("power cut", explore.Step{TurnOff: site.Mains}).undoneBy(explore.Step{TurnOn: site.Mains}, wait(l.Limits.Boot+l.reaction())).asFault()
 }
 
 // supplyEvents are the inputs that concern everything.
-func (l layout) supplyEvents() []move {
+func (l *layout) supplyEvents() []move {
 	cut := turnedOff("power cut", site.Mains).asFault()
 	return []move{reset, l.powerCut(), cut.briefly(longestDip / 5), cut.briefly(longestDip + l.lag())}
 }
@@ -31,7 +31,7 @@ func vehicleAt(end access) move {
 }
 
 // sectionFaults are those of a section that counts axles, at one of its ends.
-func (l layout) sectionFaults(end access) []move {
+func (l *layout) sectionFaults(end access) []move {
 	if end.way == nil {
 		return nil
 	}
@@ -43,7 +43,7 @@ func (l layout) sectionFaults(end access) []move {
 }
 
 // machineFaults are none where the machines are real.
-func (l layout) machineFaults(at string, actions ...explore.Action) (all []move) {
+func (l *layout) machineFaults(at string, actions ...explore.Action) (all []move) {
 	for _, action := range actions {
 		if l.Machines == site.Played {
 			all = append(all, event(string(action), do(action, at)).undoneBy(do(machine.Mend, at)).asFault())
@@ -60,7 +60,7 @@ func duringRun(start move, run time.Duration) (states []move) {
 	return states
 }
 
-func (l layout) eowSubject(id site.PointsID) subject {
+func (l *layout) eowSubject(id site.PointsID) subject {
 	p, at, ends := l.Points[id], placeOf("points", id), l.ends(l.SectionOf(id))
 	near, last := ends[0], ends[len(ends)-1]
 	command, vehicle := event("command", press(id.Throw())), vehicleAt(near)
@@ -117,7 +117,7 @@ func (l layout) eowSubject(id site.PointsID) subject {
 }
 
 // vehicleTours move vehicles through a section in every way. Each does check with one axle in, and again once all have left.
-func (l layout) vehicleTours(ends []access, check []explore.Step) (tours []explore.Scenario) {
+func (l *layout) vehicleTours(ends []access, check []explore.Step) (tours []explore.Scenario) {
 	add := func(name string, steps ...[]explore.Step) {
 		tours = append(tours, explore.Scenario{Axis: explore.Vehicles, Name: name, Steps: append(slices.Concat(steps...), rest)})
 	}
@@ -163,7 +163,7 @@ func (l layout) vehicleTours(ends []access, check []explore.Step) (tours []explo
 	return tours
 }
 
-func (l layout) springSubject(id site.PointsID) subject {
+func (l *layout) springSubject(id site.PointsID) subject {
 	at, ends := placeOf("points", id), l.ends(l.SectionOf(id))
 	var vehicle move
 	s := subject{patience: 2 * l.throwTime(id), inDepth: true, common: 2}

@@ -10,7 +10,7 @@ import (
 )
 
 // setting sets a route, and is undone by its release.
-func (l layout) setting(id site.RouteID) move {
+func (l *layout) setting(id site.RouteID) move {
 	at := placeOf("route", id)
 	return event("set", do(request, at), explore.Step{Until: routeShows, At: at}, wait(2*l.reaction())).
 		undoneBy(press(l.ReleaseOf(id)), wait(l.routeTime(id)+2*l.reaction()))
@@ -18,7 +18,7 @@ func (l layout) setting(id site.RouteID) move {
 
 // beside makes a move while the first of some routes is set, and sets that route anew before the move is undone.
 // The two have nothing in common, so neither may notice the other.
-func (l layout) beside(m move, unrelated func(site.RouteID) bool) []explore.Scenario {
+func (l *layout) beside(m move, unrelated func(site.RouteID) bool) []explore.Scenario {
 	routes := such(l.routeOrder, unrelated)
 	if len(routes) == 0 {
 		return nil
@@ -28,7 +28,7 @@ func (l layout) beside(m move, unrelated func(site.RouteID) bool) []explore.Scen
 		Steps: slices.Concat(other.steps, m.steps, other.undo, other.steps, m.undo, []explore.Step{rest}, other.undo)}}
 }
 
-func (l layout) routeSubject(id site.RouteID) subject {
+func (l *layout) routeSubject(id site.RouteID) subject {
 	r, at, set := l.Routes[id], placeOf("route", id), l.setting(id)
 	asked, release := event("request", do(request, at)), event("release", press(l.ReleaseOf(id)))
 	s := subject{
@@ -64,7 +64,7 @@ func (l layout) routeSubject(id site.RouteID) subject {
 }
 
 // addTrack adds what a route's points, sections and gate can do.
-func (l layout) addTrack(s *subject, id site.RouteID, asked, set move) {
+func (l *layout) addTrack(s *subject, id site.RouteID, asked, set move) {
 	r := l.Routes[id]
 	for i, points := range firstAndLast(site.InOrder(r.Points)) {
 		at := placeOf("points", points)
@@ -104,7 +104,7 @@ func (l layout) addTrack(s *subject, id site.RouteID, asked, set move) {
 	}
 }
 
-func (l layout) signalEvents(id site.LightSignal) (events []move) {
+func (l *layout) signalEvents(id site.LightSignal) (events []move) {
 	if l.Lights[id].ActiveWhenDark {
 		events = append(events, turnedOn("signal dark", id.Dark()).asFault())
 	}
@@ -117,7 +117,7 @@ func (l layout) signalEvents(id site.LightSignal) (events []move) {
 	return events
 }
 
-func (l layout) areaSubject(id site.AreaID) subject {
+func (l *layout) areaSubject(id site.AreaID) subject {
 	a := l.Areas[id]
 	nbe, nbha := event("NBE", press(id.NBE())), event("NBHA", press(id.NBHA()))
 	on := nbe.then("switched on", rest).undoneBy(nbha.steps...)

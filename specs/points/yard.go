@@ -30,7 +30,7 @@ const (
 // yard is what a case holds.
 type yard struct {
 	*specs.Session
-	layout
+	*layout
 }
 
 func on(s *specs.Session) yard { return yard{s, layoutOf(s.Site)} }

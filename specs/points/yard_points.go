@@ -20,9 +20,7 @@ type points struct {
 
 func (y yard) points(id site.PointsID) points { return points{y, y.Points[id], id} }
 
-func (y yard) pointsWhere(so func(points) bool) []points {
-	return such(collect(y.inOrder, y.points), so)
-}
+func (y yard) pointsWhere(so func(points) bool) []points { return pick(y.inOrder, y.points, so) }
 
 func (y yard) eows() []points { return y.pointsWhere(points.isEOW) }
 

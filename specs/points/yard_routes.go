@@ -16,9 +16,7 @@ type route struct {
 
 func (y yard) route(id site.RouteID) route { return route{y, y.Routes[id], id} }
 
-func (y yard) routesWhere(so func(route) bool) []route {
-	return such(collect(y.routeOrder, y.route), so)
-}
+func (y yard) routesWhere(so func(route) bool) []route { return pick(y.routeOrder, y.route, so) }
 
 // firstRouteTo gives the first route that needs the points in a position, if there is one.
 func (p points) firstRouteTo(to site.Position) []route {
