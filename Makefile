@@ -11,7 +11,7 @@ test:
 
 # The packages in which goroutines share data. The race detector needs a C compiler.
 test-race:
-	$(GO) test -race ./harness ./drivers/... ./rigs ./rigs/sim ./rigs/internal/lock ./cmd/sbvhil/internal/livepage/...
+	$(GO) test -race ./harness ./drivers/... ./rigs ./rigs/sim ./rigs/internal/lock ./cmd/sbvhil/internal/livepage/... ./cmd/sbvhil/internal/runjob
 
 # Against programs that we did not write. The packages are named in .ci/run. It runs only the tests that `make test` does not.
 peerFiles = $(shell grep -rl --include='*_test.go' '^//go:build.*peers' .)

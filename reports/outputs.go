@@ -21,11 +21,15 @@ func outputsOf(run *record.Run) (documents, traces []output) {
 	upgraded.Upgrade()
 	sorted := digest.Of(&upgraded)
 	worded := document.Of(sorted, Language(run.Language))
+	origin := vcd.Played
+	if upgraded.Rig.Observed || upgraded.Rig.Recording {
+		origin = vcd.Observed
+	}
 	for _, site := range sorted.BySite {
-		origin := vcd.Recording{Run: run.ID, Clock: run.Clock, Simulated: run.Rig.Simulated, Deviations: site.DeviationText()}
+		about := vcd.Recording{Run: run.ID, Clock: run.Clock, Simulated: run.Rig.Simulated, Origin: origin, Deviations: site.DeviationText()}
 		for _, rule := range site.Rules {
 			for _, result := range rule.Cases {
-				traces = appendTraces(traces, result, origin)
+				traces = appendTraces(traces, result, about)
 			}
 		}
 	}

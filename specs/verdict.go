@@ -99,6 +99,7 @@ func (a *attempt) conclude(trace *harness.Trace) record.Result {
 	if result.Steps, result.StepPhrases = stepsOf(a.steps, a.played); a.played != nil {
 		result.Scenario = a.played.scenario.String()
 	}
+	result.Panicked = a.stopped != nil && a.stopped.cause == byPanic
 	var upsets []harness.Upset
 	if trace != nil {
 		upsets = trace.Upsets

@@ -45,6 +45,8 @@ type Result struct {
 	Coverage []Coverage `json:"coverage,omitempty"`
 	// Summary marks the sweep's own result. It fails only because others did, so it is no cause of its own.
 	Summary bool `json:"summary,omitempty"`
+	// Panicked marks a case that a panic ended, in the spec or in a simulated controller.
+	Panicked bool `json:"panicked,omitempty"`
 	// PassedAt is when the train passed, by a recording's own date.
 	PassedAt time.Time `json:"passed_at,omitzero"`
 	// Bounces counts the contact bounces that the rig filtered out.

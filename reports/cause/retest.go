@@ -73,12 +73,12 @@ func (r Retest) mendedIn(run *record.Run) bool {
 	case r.Real && !isReal(run), r.Swept && run.Selection.Depth != record.Full:
 		return false
 	}
-	return !slices.ContainsFunc(r.Cases, func(id record.CaseID) bool { return !passed(run, run.Sites[i], id) })
+	return !slices.ContainsFunc(r.Cases, func(id record.CaseID) bool { return !casePassed(run, run.Sites[i], id) })
 }
 
 // passed asks for the case itself. One that only exists while it fails, since it is another rule's case or a history
 // of the sweep, has passed if everything at the site was played again and judged, and the rule was kept.
-func passed(run *record.Run, site record.Site, id record.CaseID) bool {
+func casePassed(run *record.Run, site record.Site, id record.CaseID) bool {
 	var same, ruleKept, undecided int
 	for _, result := range run.Results {
 		isSame := result.Rule == id.Rule && result.Case == id.Case

@@ -40,9 +40,9 @@ func failuresOf(result *record.Result) (failures []Failure) {
 		return []Failure{{Result: result}}
 	}
 	// result.json keeps a finding's measurement with its case.
-	beyond := slices.IndexFunc(result.Measurements, func(m harness.Measurement) bool { return m.Margin() < 0 })
-	if only := &failures[0].Finding; len(failures) == 1 && result.Trace == nil && only.Measurement == nil && beyond >= 0 {
-		only.Measurement = &result.Measurements[beyond]
+	outOfLimits := slices.IndexFunc(result.Measurements, func(m harness.Measurement) bool { return m.Margin() < 0 })
+	if only := &failures[0].Finding; len(failures) == 1 && result.Trace == nil && only.Measurement == nil && outOfLimits >= 0 {
+		only.Measurement = &result.Measurements[outOfLimits]
 	}
 	return failures
 }

@@ -16,12 +16,23 @@ type Recording struct {
 	Scenario  string        `json:"scenario,omitempty"`
 	Clock     harness.Clock `json:"clock,omitempty"`
 	Simulated bool          `json:"simulated,omitempty"`
+	// Origin is empty in a trace of the first release, which has it only in the scenario's name.
+	Origin Origin `json:"origin,omitempty"`
 	// Direction is that of the case's train. A trace of the first release has it only in the case's name.
 	Direction harness.Direction `json:"direction,omitempty"`
 	// Deviations names the limits of the SbV that the site loosens.
 	Deviations string         `json:"deviations,omitempty"`
 	Trace      *harness.Trace `json:"-"`
 }
+
+// Origin says who drove the signals of a trace.
+type Origin string
+
+// The origins. What was observed is not known to start from home, or to have every pulse on record.
+const (
+	Played   Origin = "played"
+	Observed Origin = "observed"
+)
 
 // opening is how each of our files begins. The number is the version of the comment's format.
 const opening = "$comment\nsbvhil trace 1\n"

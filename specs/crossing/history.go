@@ -66,13 +66,14 @@ func replayUntil(c *crossing, trace *harness.Trace, start memory, until time.Dur
 	h.light = actuationsOf(trace, c.roadLamps()...).joined(h.redFlash())
 	h.redLight = actuationsOf(trace, c.reds()...).joined(h.redFlash())
 	h.risen, h.lowered = h.allOf(c.upperEnds()), h.allOf(c.lowerEnds())
-	for _, gap := range trace.Upsets {
-		if start.unseenLockoutUntil != 0 { // in a recording, a train may have passed K3 in the gap
+	recorded := start.unseenLockoutUntil != 0
+	if recorded {
+		for _, gap := range trace.Upsets { // a train may have passed K3 meanwhile
 			h.schedule(harness.Exactly(gap.From), func() { h.unseenLockoutUntil = max(h.unseenLockoutUntil, gap.To+h.pastLockout()) })
 		}
 	}
 	clearedByGT := c.Site.GT > 0 && c.Site.GTClearsLockout && trace.Channel(site.ButtonGT) != nil
-	h.mayExpectVehicle = h.mayExpectVehicle || !clearedByGT || start.unseenLockoutUntil != 0
+	h.mayExpectVehicle = h.mayExpectVehicle || !clearedByGT || recorded
 	h.scheduleFaults()
 	h.scheduleHandControls()
 	for _, track := range c.Site.EachTrack() {

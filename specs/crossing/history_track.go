@@ -41,11 +41,17 @@ func (h *history) scheduleTrack(track site.CrossingTrack) {
 			byKey = append(byKey, d)
 			continue
 		}
-		for _, w := range h.wheelsAt(track.Signal(site.SwitchOnPoint(d))) {
-			if he := turnedHE.next(w.begin.Earliest).begin; h.countsFromHE(w, he) {
-				w.begin = he
+		contact := track.Signal(site.SwitchOnPoint(d))
+		reached := harness.Instant{}.Called("the first axle reached %v", label(contact))
+		for _, w := range h.wheelsAt(contact) {
+			at := reached
+			if he := turnedHE.next(w.begin.Earliest); h.countsFromHE(w, he.begin) {
+				if he.begin.Earliest > w.begin.Earliest {
+					at = h.worked(site.KeyHE, he)
+				}
+				w.begin = he.begin
 			}
-			h.schedule(w.begin, func() { h.atSwitchOnContact(track, d, w) })
+			h.schedule(w.begin, func() { h.atSwitchOnContact(track, d, w, at.MovedTo(w.began())) })
 		}
 		if h.Site.Approach(d).SwitchOn == site.OnByArmedContact {
 			eachWheel(site.ArmingPoint(d), func(w wheel) { h.arm(&h.tracks[track], d, w) })
@@ -88,12 +94,8 @@ func (h *history) announce(track site.CrossingTrack, d direction, control harnes
 	h.admitTrain(c, a.lasted(shortestPress) && (d == 0 || a.begin.Latest >= h.tracks[track].lockedUntil[d]), true)
 }
 
-func (h *history) atSwitchOnContact(track site.CrossingTrack, d direction, w wheel) {
+func (h *history) atSwitchOnContact(track site.CrossingTrack, d direction, w wheel, at harness.Event) {
 	m, contact := &h.tracks[track], site.SwitchOnPoint(d)
-	at := w.began().Called("the first axle reached %v", label(track.Signal(contact)))
-	if !w.unclear && w.evident < w.begin.Earliest {
-		at = at.Called("%v was turned", label(site.KeyHE))
-	}
 	locked := at.Latest < m.lockedUntil[d]
 	if locked { // a lockout may last as long as the train is on the contact
 		m.lockedUntil[d] = max(m.lockedUntil[d], w.end.Latest+2*graceAfterLimit)

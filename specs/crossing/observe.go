@@ -46,8 +46,9 @@ type Observer struct {
 	held   recent
 	origin time.Duration
 	memory memory
-	// judged names the passage that begins at origin, once only its departure is still to come.
-	judged   phrase.Phrase
+	// judged says that only the departure is still to come of the closure at origin, and passage names it if it was one.
+	judged   bool
+	passage  phrase.Phrase
 	passages int
 }
 
@@ -132,7 +133,7 @@ func (o *Observer) settle(final bool) error {
 			done = max(done-leadIn, done/2) // it takes some flashes to know a dark phase
 		}
 		o.memory = o.replay(h.trace.End, done).earlierBy(done)
-		o.origin, o.judged = o.origin+done, phrase.Phrase{}
+		o.origin, o.judged = o.origin+done, false
 		o.held.forget(o.origin)
 	}
 	return nil
@@ -158,7 +159,7 @@ func (o *Observer) nextCut(h *history, lastChance bool) (done time.Duration, err
 	if over == end && !followed && !lastChance {
 		return 0, nil
 	}
-	if o.judged.IsZero() {
+	if !o.judged {
 		if err := o.judgeClosure(over); err != nil {
 			return 0, err
 		}

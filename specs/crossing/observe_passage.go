@@ -13,7 +13,8 @@ import (
 	"github.com/sbvhil/sbvhil/specs"
 )
 
-// WasObserved tells the scenario of an observed trace from that of one which a spec played.
+// WasObserved tells the scenario of an observed trace of the first release from that of one which a spec played.
+// Later traces state their origin.
 func WasObserved(scenario string) bool {
 	return strings.HasPrefix(scenario, "passage ") || strings.HasPrefix(scenario, "between passages, at ")
 }
@@ -57,7 +58,7 @@ type passage struct {
 }
 
 func (o *Observer) passageUntil(end time.Duration) *passage {
-	p := &passage{closure: o.replay(end, harness.Forever).closures[1], o: o, name: o.judged}
+	p := &passage{closure: o.replay(end, harness.Forever).closures[1], o: o, name: o.passage}
 	if first := p.firstCall(); first != nil && first.train && first.fromHome {
 		p.train = first
 	}
@@ -132,7 +133,7 @@ func (p *passage) usedSecondTrack() bool {
 // judgeClosure reports the closure that begins at the origin, as far as it lasts.
 func (o *Observer) judgeClosure(end time.Duration) error {
 	p := o.passageUntil(end)
-	o.judged = phrase.Of("no passage")
+	o.judged, o.passage = true, phrase.Phrase{}
 	switch first := p.firstCall(); {
 	case first != nil && !first.train:
 		return o.watch(0, end, "the plant was switched on by hand")
@@ -147,7 +148,7 @@ func (o *Observer) judgeClosure(end time.Duration) error {
 	} else {
 		p.name = phrase.Of("passage %v, %v", o.passages, p.way)
 	}
-	o.judged = p.name
+	o.passage = p.name
 	sighting := Sighting{What: p.name.String(), At: o.origin + p.from, Passage: true}
 	for _, rule := range o.rules {
 		if rule.concerns(p) {
@@ -162,9 +163,9 @@ func (o *Observer) judgeClosure(end time.Duration) error {
 func (o *Observer) judgeDeparture(r *closure, end time.Duration) error {
 	i := slices.IndexFunc(o.rules, func(rule observedRule) bool { return rule.Rule == &lockout })
 	for v, left := range r.ignoring(departing) {
-		if i >= 0 && v.from < v.until && v.from >= r.over && v.until <= r.until && WasObserved(o.judged.String()) {
+		if i >= 0 && v.from < v.until && v.from >= r.over && v.until <= r.until && !o.passage.IsZero() {
 			result := o.passageUntil(end).judge(o.rules[i])
-			return o.report(Sighting{What: "departure after " + o.judged.String(), At: o.origin + left.from.Earliest, Results: []record.Result{result}})
+			return o.report(Sighting{What: "departure after " + o.passage.String(), At: o.origin + left.from.Earliest, Results: []record.Result{result}})
 		}
 	}
 	return nil

@@ -33,9 +33,9 @@ var signalComing = specs.Rule{
 		}
 		for _, run := range h.runsPastTrafficSignal() {
 			v, lamp := h.whole.between(run.from.Earliest, run.next), site.SignalComing(run.direction)
-			passed := run.from.Add(h.timeToUeS(run.direction)).Called("the train's head passed the signal")
-			if v.Expect(v.shown(lamp)).To(ComeOnAndStay().From(run.from).Until(passed)) {
-				v.Expect(v.red(h.reds()...)).To(StayOn().From(passed).Until(h.justBefore(run.reached)))
+			headPassed := run.from.Add(h.timeToUeS(run.direction)).Called("the train's head passed the signal")
+			if v.Expect(v.shown(lamp)).To(ComeOnAndStay().From(run.from).Until(headPassed)) {
+				v.Expect(v.red(h.reds()...)).To(StayOn().From(headPassed).Until(h.justBefore(run.reached)))
 				v.Expect(append(v.shown(lamp), v.allRed(h.reds()...))).To(End(h.limits.AtMost(h.limits.HandOff)).After(run.left))
 			}
 		}

@@ -44,7 +44,7 @@ func (c *crossing) endingsAndStarts(add func(...steps)) {
 		}
 	}
 	there, back := c.engineRun(harness.Direction1, site.Track1), c.engineRun(harness.Direction2, site.Track1)
-	soon, unlocked := steps{{Until: passed, Wait: dwell}}, steps{{Until: passed, Wait: c.pastLockout()}}
+	soon, unlocked := steps{{Until: standstill, Wait: dwell}}, steps{{Until: standstill, Wait: c.pastLockout()}}
 	add(steps{{Repeat: pastANibble / 2, Steps: hurried(slices.Concat(there, unlocked, back, unlocked))}})
 	for _, pair := range c.handControls() {
 		trains := steps{{Repeat: pastANibble / 3, Steps: slices.Concat(there, soon, there, unlocked, back, unlocked)}}
@@ -89,7 +89,7 @@ func (c *crossing) vehicleMoves(add func(...steps)) {
 				add(odd, steps{{Until: atHome}}, hurried(ordinary))
 			}
 		}
-		add(steps{wheelAt(atCrossing, d), {Until: passed, Wait: c.timeToRed() + dwell}, {Until: atHome}}, ordinary)
+		add(steps{wheelAt(atCrossing, d), {Until: standstill, Wait: c.timeToRed() + dwell}, {Until: atHome}}, ordinary)
 		c.twoVehicles(d, add)
 	}
 }
@@ -101,13 +101,13 @@ func (c *crossing) twoVehicles(d direction, add func(...steps)) {
 	tail.Train, tail.Do, tail.For = explore.LongestTrain, space, time.Second/2
 	head.Train, head.Do, head.For = tail.Train, tail.Do, tail.For
 	add(steps{tail, head})
-	add(hurried(ordinary), steps{{Until: passed, Wait: c.limits.Lockout.Min / 2}}, c.dawdling(ordinary))
+	add(hurried(ordinary), steps{{Until: standstill, Wait: c.limits.Lockout.Min / 2}}, c.dawdling(ordinary))
 	for _, track := range c.Site.EachTrack() {
 		second := c.engineRun(d, track)
 		together := ordinary[1]
 		together.Together = true
-		add(steps{ordinary[0], together, second[0], until(passed, c.pastSwitchOff(), step{})}, second[1:])
-		add(steps{ordinary[0], until(closed, dwell, second[0]), ordinary[1], until(passed, c.pastSwitchOff(), step{})}, second[1:])
+		add(steps{ordinary[0], together, second[0], until(standstill, c.pastSwitchOff(), step{})}, second[1:])
+		add(steps{ordinary[0], until(closed, dwell, second[0]), ordinary[1], until(standstill, c.pastSwitchOff(), step{})}, second[1:])
 	}
 }
 
@@ -150,7 +150,7 @@ func (c *crossing) longTimes(add func(...steps)) {
 	}
 	for _, state := range c.lastingStates(c.headInTurn(0)) {
 		if len(state) == 1 && state[0] != site.Battery {
-			add(turnAll(state, true), steps{{Wait: held}}, one, steps{{Until: passed, Wait: c.pastLockout()}}, other)
+			add(turnAll(state, true), steps{{Wait: held}}, one, steps{{Until: standstill, Wait: c.pastLockout()}}, other)
 		}
 	}
 	standing := one[1]

@@ -35,8 +35,8 @@ func (c *crossing) moments(d direction) (all []moment) {
 	engine := c.engineRun(d, site.Track1)
 	split(engine, 1, closing...)
 	split(engine, 2, slices.Concat(opening, steps{
-		{Wait: time.Second / 2}, {Until: passed}, {Until: passed, Wait: c.limits.SwitchOff.Min / 2}, {Until: passed, Wait: c.limits.SwitchOff.Min - end}})...)
-	split(engine, 3, step{Until: passed, Wait: c.limits.Lockout.Min / 4})
+		{Wait: time.Second / 2}, {Until: standstill}, {Until: standstill, Wait: c.limits.SwitchOff.Min / 2}, {Until: standstill, Wait: c.limits.SwitchOff.Min - end}})...)
+	split(engine, 3, step{Until: standstill, Wait: c.limits.Lockout.Min / 4})
 	shown := steps{{Until: red}, {Until: closed, Wait: dwell}}
 	for _, key := range c.fitted(site.KeyES) {
 		all = append(all, moment{slices.Concat(engine[:1], shown, steps{turn(key, true), {Wait: dwell}}), steps{until("", c.pastSwitchOff(), turn(key, false)), engine[1]}})

@@ -20,12 +20,12 @@ import (
 // The places at which a step moves a vehicle. The second track's have its prefix, which alone is for a whole journey.
 const atSwitchOn, atCrossing, atFarContact, onTrack2 = "switch-on", "crossing", "far-contact", "t2."
 
-// The phases that a step can wait for. From passed on, each first waits for the vehicles to stand still.
+// The phases that a step can wait for. From standstill on, each first waits for the vehicles to stand still.
 const (
 	firstAspect explore.Phase = "first-aspect"
 	red         explore.Phase = "red"
 	lowering    explore.Phase = "lowering"
-	passed      explore.Phase = "passed"
+	standstill  explore.Phase = "passed"
 	closed      explore.Phase = "closed"
 	bue1        explore.Phase = "bue1"
 	pastUeS     explore.Phase = "past-ues"
@@ -33,7 +33,7 @@ const (
 	atHome      explore.Phase = "home"
 )
 
-var phases = []explore.Phase{firstAspect, red, lowering, passed, closed, bue1, pastUeS, dark, atHome}
+var phases = []explore.Phase{firstAspect, red, lowering, standstill, closed, bue1, pastUeS, dark, atHome}
 
 // line plays the steps of one history.
 type line struct {
@@ -55,7 +55,7 @@ func (l *line) play(all steps) {
 		l.Play(harness.Pulse(fault, blink))
 	}
 	explore.Player{Await: l.await, Act: l.act}.Play(l.Session, all)
-	l.await(step{Until: passed})
+	l.await(step{Until: standstill})
 	l.Wait(l.timeToRed() + l.wholeFlash())
 	l.await(step{Until: atHome})
 	if l.Wait(l.timeToShow()); l.Site.Junction == site.Buestra {
@@ -64,7 +64,7 @@ func (l *line) play(all steps) {
 }
 
 func (l *line) await(s step) {
-	if slices.Index(phases, s.Until) >= slices.Index(phases, passed) {
+	if slices.Index(phases, s.Until) >= slices.Index(phases, standstill) {
 		for _, place := range slices.Sorted(maps.Keys(l.moving)) {
 			l.moving[place].toItsEnd()
 		}

@@ -35,7 +35,7 @@ func until(phase explore.Phase, wait time.Duration, s step) step {
 // engineRun is an engine that comes on to the crossing once the road is closed and its Bü 1 was due, and leaves after the switch-off.
 func (c *crossing) engineRun(d direction, track site.CrossingTrack) steps {
 	return steps{
-		moveAt(atSwitchOn, d, track), until(pastUeS, time.Second, moveAt(atCrossing, d, track)), until(passed, c.pastSwitchOff(), moveAt(atFarContact, d, track)),
+		moveAt(atSwitchOn, d, track), until(pastUeS, time.Second, moveAt(atCrossing, d, track)), until(standstill, c.pastSwitchOff(), moveAt(atFarContact, d, track)),
 	}
 }
 
@@ -160,7 +160,7 @@ func (c *crossing) episodes() (all []episode) {
 	}
 	if !c.Site.TrainWorked() {
 		for _, outlasts := range []time.Duration{c.limits.SwitchOff.Min / 2, c.pastSwitchOff()} {
-			add(d1, steps{turn(site.Request, true), until(closed, dwell, moveAt(atCrossing, d1, site.Track1)), until(passed, outlasts, turn(site.Request, false))})
+			add(d1, steps{turn(site.Request, true), until(closed, dwell, moveAt(atCrossing, d1, site.Track1)), until(standstill, outlasts, turn(site.Request, false))})
 		}
 	}
 	for _, pair := range c.handControls() {

@@ -37,20 +37,20 @@ func (c *call) expectBue1() {
 		from = harness.Exactly(c.redBy).Called("red was due for the call when %v", c.at)
 	}
 	for _, d := range c.ways() {
-		passed := c.at.Add(line.timeToUeS(d)).Called("the train's head passed the signal")
-		if line.rushed(d) || c.patience > line.Site.SwitchOnTime()+time.Second || from.Latest+line.wholeFlash() > passed.Earliest ||
+		headPassed := c.at.Add(line.timeToUeS(d)).Called("the train's head passed the signal")
+		if line.rushed(d) || c.patience > line.Site.SwitchOnTime()+time.Second || from.Latest+line.wholeFlash() > headPassed.Earliest ||
 			!v.Expect(v.lamps(line.ues(d)...)).To(Begin(harness.AtMost(line.timeToUeS(d))).After(from.MovedTo(c.at.Instant)).As("bue1")) {
 			continue
 		}
 		bue1 := v.shown(line.ues(d)...)
 		lit, _ := bue1.All().Onset(from.Earliest)
-		if until := earlier(passed, v.endsLess(line.wholeFlash())); lit.Latest < until.Earliest {
+		if until := earlier(headPassed, v.endsLess(line.wholeFlash())); lit.Latest < until.Earliest {
 			v.Expect(bue1).To(ComeOnAndStay().From(from).Until(until))
 		}
-		if enough := lit.Add(flashesForRate * line.flashing.Slowest); enough.Latest > passed.Latest {
-			passed = enough.Called("it had flashed for a while")
+		if enough := lit.Add(flashesForRate * line.flashing.Slowest); enough.Latest > headPassed.Latest {
+			headPassed = enough.Called("it had flashed for a while")
 		}
-		v.Expect(v.lamps(line.ues(d)...)).To(line.flash().From(from).Until(passed))
+		v.Expect(v.lamps(line.ues(d)...)).To(line.flash().From(from).Until(headPassed))
 	}
 }
 

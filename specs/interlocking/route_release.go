@@ -50,8 +50,8 @@ func (h *history) lockings(r *routeHistory) occasions {
 		if len(r.askedAgain) == 0 {
 			asked = max(asked, o.began.Earliest-h.settingTime(r.TrainRoute))
 		}
-		pressed, passed := fat.next(asked).from, trains.next(asked).from
-		o.until = earlier(o.until, earlier(fht.next(asked).from, later(later(pressed, assent.next(pressed.Earliest).from), passed)))
+		pressed, trainCame := fat.next(asked).from, trains.next(asked).from
+		o.until = earlier(o.until, earlier(fht.next(asked).from, later(later(pressed, assent.next(pressed.Earliest).from), trainCame)))
 		return true
 	}).until(h.idle)
 }

@@ -62,14 +62,14 @@ func (r *routeHistory) expectOpenUntilPassed(granted grant, requested spells) {
 	id, from := r.Gate, granted.span.From
 	g, sections := r.gates[id], r.Gates[id].ClosesAfter
 	end := min(r.sound.lastsTill(from), r.releasing.next(from))
-	mayHavePassed, passed, cleared := from, from, r.established.next(from)
+	mayHaveEnteredAll, enteredAll, cleared := from, from, r.established.next(from)
 	for _, section := range sections {
-		mayHavePassed = max(mayHavePassed, r.sections[section].clear.not().next(from))
-		passed = max(passed, r.sections[section].occupied.after(r.lag()).next(min(cleared, granted.standsTill)))
+		mayHaveEnteredAll = max(mayHaveEnteredAll, r.sections[section].clear.not().next(from))
+		enteredAll = max(enteredAll, r.sections[section].occupied.after(r.lag()).next(min(cleared, granted.standsTill)))
 	}
-	Expect(id.Closer()).To(r.notStart(id.Closer(), between(granted.Latest+r.reaction(), min(end, mayHavePassed))).When(phrase.Of("no vehicle has been in all the gate's sections")))
+	Expect(id.Closer()).To(r.notStart(id.Closer(), between(granted.Latest+r.reaction(), min(end, mayHaveEnteredAll))).When(phrase.Of("no vehicle has been in all the gate's sections")))
 
-	if gone := r.allClear(sections...).next(passed); cleared < granted.standsTill && gone < end && g.secured.lastsTill(cleared) >= gone-r.common.Tolerance {
+	if gone := r.allClear(sections...).next(enteredAll); cleared < granted.standsTill && gone < end && g.secured.lastsTill(cleared) >= gone-r.common.Tolerance {
 		stands := min(r.sound.and(r.allClear(sections...)).lastsTill(gone), requested.next(granted.span.To))
 		r.expectInTime(orderAt(harness.Exactly(gone).Called("the vehicle left the gate's sections"), stands),
 			r.inTime(r.Limits.Gate, 2), "gate_closing", id.Detection(r.Machines, site.GateClosed))

@@ -92,15 +92,15 @@ func (l *layout) addTrack(s *subject, id site.RouteID, asked, set move) {
 			s.states = append(s.states, set.then("train in the route", vehicle.steps...).undoneBy(vehicle.undo...))
 		}
 	}
-	passed := set.then("train has passed", slices.Concat(train, behind)...)
+	behindTrain := set.then("train has passed", slices.Concat(train, behind)...)
 	if len(train) > 0 {
-		s.states = append(s.states, passed)
+		s.states = append(s.states, behindTrain)
 	}
 	if at := placeOf("gate", r.Gate); r.Gate != "" {
 		edge := turnedOn("safety edge", r.Gate.Edge()).asFault()
 		s.events = slices.Concat(s.events, l.machineFaults(at, machine.Obstruct, machine.LoseDetection, jamLock, weldLock),
 			[]move{edge, edge.briefly(harness.PressTime), event("gate reset", press(r.Gate.Reset()))})
-		s.states = slices.Concat(s.states, duringRun(asked, l.gateTime())[1:], duringRun(passed, l.gateTime()))
+		s.states = slices.Concat(s.states, duringRun(asked, l.gateTime())[1:], duringRun(behindTrain, l.gateTime()))
 	}
 }
 

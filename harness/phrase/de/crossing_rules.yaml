@@ -90,7 +90,6 @@
 "dawdling engine": "langsam ausfahrende Lok"
 "on battery": "im Batteriebetrieb"
 "under red": "bei Rot"
-"no passage": "keine Zugfahrt"
 "passage %v, direction unknown": "Zugfahrt %v, Richtung unbekannt"
 "passage %v, %v": "Zugfahrt %v, %v"
 "between passages, at %v": "zwischen den Zugfahrten, bei %v"

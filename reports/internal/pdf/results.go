@@ -93,8 +93,8 @@ func (p protocol) verdict(c *document.Case) cell {
 func (p protocol) result(c *document.Case) {
 	name, verdict := c.Name, p.verdict(c)
 	// A defect must not stand beside a value that is in order.
-	beyond := slices.ContainsFunc(c.Result.Measurements, func(m harness.Measurement) bool { return m.Margin() < 0 })
-	if len(c.Values) == 0 || len(c.Defects) > 0 && !beyond || len(p.wrap(name, resultFont, resultColumns[0]-gutter)) > 2 {
+	outOfLimits := slices.ContainsFunc(c.Result.Measurements, func(m harness.Measurement) bool { return m.Margin() < 0 })
+	if len(c.Values) == 0 || len(c.Defects) > 0 && !outOfLimits || len(p.wrap(name, resultFont, resultColumns[0]-gutter)) > 2 {
 		p.row(cell{width - verdict.width, resultFont, name}, verdict)
 		name, verdict.text = "", ""
 	}

@@ -100,7 +100,8 @@ func said(lang reports.Language, phrases []phrase.Phrase) (texts []string) {
 // takeOwn tells the observer what a run knew of the trace that it played.
 func (j *Job) takeOwn(own *vcd.Recording) {
 	known := &j.observer.Circumstances
-	known.Played = !crossing.WasObserved(own.Scenario) && own.Site == j.Sites[0].ID
+	played := own.Origin == vcd.Played || (own.Origin == "" && !crossing.WasObserved(own.Scenario))
+	known.Played = played && own.Site == j.Sites[0].ID
 	known.Undisturbed = known.Undisturbed || known.Played
 	known.Direction = cmp.Or(own.Direction, record.DirectionInName(own.Case))
 }

@@ -9,7 +9,6 @@ import (
 	"log"
 	"os"
 	"slices"
-	"strings"
 
 	"github.com/sbvhil/sbvhil/cmd/sbvhil/internal/simrun"
 	"github.com/sbvhil/sbvhil/harness"
@@ -24,7 +23,7 @@ func main() {
 	for pair := range slices.Chunk(os.Args[1:], 2) {
 		results, err := try(record.Depth(pair[0]), pair[1])
 		for _, result := range results {
-			if strings.Contains(result.Reason, "the spec panicked") {
+			if result.Panicked {
 				log.Fatal(result.Reason)
 			}
 			if result.Verdict.WorseThan(worst.Verdict) {
