@@ -107,7 +107,10 @@ func (s *Session) WaitSteady(limit, steady time.Duration, done func() bool) (met
 func (s *Session) On(signal harness.Signal) bool { return s.Level(signal) != harness.Off }
 
 // Level is a signal's present level, to decide what to do next.
-func (s *Session) Level(signal harness.Signal) harness.Level { return s.siteRun.bench.Level(signal) }
+func (s *Session) Level(signal harness.Signal) harness.Level {
+	s.refusePolling(signal)
+	return s.siteRun.bench.Level(signal)
+}
 
 // SinceDriven is how long ago any of these signals was last driven, in this case or an earlier one.
 func (s *Session) SinceDriven(signals ...harness.Signal) time.Duration {

@@ -1,12 +1,14 @@
 package specs
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 	"sync"
 
 	"github.com/onsi/ginkgo/v2"
+	"github.com/onsi/ginkgo/v2/types"
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/phrase"
@@ -15,15 +17,21 @@ import (
 )
 
 // Describe gives a rule its cases: the Ginkgo specs that declare makes with It, Describe and DescribeTable.
-// A case's name is its texts, joined by commas. The texts of its By calls become its steps.
+// A case's name is its texts, joined by commas, and numbered if another has it. The texts of its By calls become its steps.
 //
 // declare is called for each site, with s.Site set. Where it makes no spec, the rule does not apply.
 // The session acts and judges only inside a spec. Call Describe before [Register].
 func Describe(rule *Rule, declare func(s *Session)) bool {
+	described := types.NewCodeLocation(1)
 	rule.Cases = func(at *site.Site) (cases []Case) {
-		handle := &Session{Site: at}
+		handle, namesakes := &Session{Site: at}, map[string]int{}
 		for _, spec := range ginkgotree.Collect(func() { declare(handle) }) {
-			cases = append(cases, caseOf(spec, handle))
+			c := caseOf(spec, handle)
+			if namesakes[c.Name]++; namesakes[c.Name] > 1 {
+				c.Title = phrase.Join(" ", c.Title, phrase.Verbatim(fmt.Sprintf("(%d)", namesakes[c.Name])))
+			}
+			c.Name, c.described = c.Title.String(), described
+			cases = append(cases, c)
 		}
 		return cases
 	}
@@ -43,7 +51,13 @@ func caseOf(spec ginkgotree.Spec, handle *Session) Case {
 		}
 		handle.attempt = s.attempt
 		defer func() { handle.attempt = nil }() // the plan outlives the case, and must not keep its traces
-		spec.Run(s.siteRun.spec)
+		s.runAndTidy(func() {
+			for _, before := range spec.Before() {
+				before(s.siteRun.spec)
+			}
+			s.prepared = s.played != nil && s.played.trace == nil
+			spec.Body(s.siteRun.spec)
+		}, spec.After())
 	}}
 	for _, label := range spec.Labels {
 		c.apply(label)
@@ -51,7 +65,7 @@ func caseOf(spec ginkgotree.Spec, handle *Session) Case {
 	return c
 }
 
-// The decorators are Ginkgo labels, so that an Entry can carry them and --label-filter can select by them.
+// The decorators are Ginkgo labels, so that an Entry can carry them. --label-filter can select by all but Needs.
 const (
 	monthlyLabel, extraLabel = "monthly", "extra"
 	needsKey, withKey        = "needs:", "with:"

@@ -44,6 +44,7 @@ var (
 	}}
 	onlyPresses = specs.Rule{ID: "only-presses"}
 	brokenDuty  = specs.Rule{ID: "broken-duty", Duty: func(*specs.Session) { panic("oops") }}
+	failingDuty = specs.Rule{ID: "failing-duty", Duty: func(*specs.Session) { Fail("boom") }}
 )
 
 func pressHET(s *specs.Session) {
@@ -65,7 +66,7 @@ func init() {
 			Expect(s).To(specs.Keep(lampFollows))
 		}, Entry("first", specs.Monthly), Entry("with a second lamp", specs.Needs("s2.red"), specs.Toward(harness.Direction2)))
 	})
-	for _, rule := range []*specs.Rule{&onlyPresses, &brokenDuty} {
+	for _, rule := range []*specs.Rule{&onlyPresses, &brokenDuty, &failingDuty} {
 		specs.Describe(rule, func(s *specs.Session) {
 			It("once", func() {
 				pressHET(s)
@@ -73,22 +74,27 @@ func init() {
 			})
 		})
 	}
-	for _, rule := range []specs.Rule{onlyPresses, lampFollows, brokenDuty} {
+	for _, rule := range []specs.Rule{onlyPresses, lampFollows, brokenDuty, failingDuty} {
 		rule.Kinds = []site.Kind{boxKind}
 		specs.Register(rule)
 	}
 }
 
 func runOnBox(plan *specs.Plan, box *lampBox, failFast bool) (results []record.Result, err error) {
-	err = plan.Run(context.Background(), specs.Runner{
-		FailFast: failFast,
-		Finished: func(r record.Result) error { results = append(results, r); return nil },
+	runner := box.runner(&results)
+	runner.FailFast = failFast
+	err = plan.Run(context.Background(), runner)
+	return results, err
+}
+
+func (b *lampBox) runner(results *[]record.Result) specs.Runner {
+	return specs.Runner{
+		Finished: func(r record.Result) error { *results = append(*results, r); return nil },
 		Bench: func(*site.Site) (*harness.Bench, error) {
 			return harness.NewBench(harness.Rig{Clock: harness.Virtual, Ports: []harness.Port{{
-				Device: box, Driven: []harness.Wire{{Signal: "het"}}, Sensed: []harness.Wire{{Signal: "s1.red"}}}}})
+				Device: b, Driven: []harness.Wire{{Signal: "het"}}, Sensed: []harness.Wire{{Signal: "s1.red"}}}}})
 		},
-	})
-	return results, err
+	}
 }
 
 func boxPlan(g Gomega, rules ...string) *specs.Plan {

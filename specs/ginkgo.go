@@ -5,16 +5,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
+	"runtime/debug"
 	"slices"
 	"strings"
 
 	"github.com/onsi/ginkgo/v2"
-	"github.com/onsi/ginkgo/v2/formatter"
 	"github.com/onsi/ginkgo/v2/types"
 
 	"github.com/sbvhil/sbvhil/harness"
-	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/specs/internal/ginkgotree"
 )
@@ -22,18 +20,12 @@ import (
 // Run runs the plan as a Ginkgo suite that prints nothing. The verdicts go to the runner;
 // an error says why the run stopped, or why the rig failed.
 func (p *Plan) Run(ctx context.Context, runner Runner) error {
-	console := formatter.ColorableStdOut
-	formatter.ColorableStdOut = io.Discard
-	defer func() { formatter.ColorableStdOut = console }()
-
 	run := p.start(ctx, runner)
-	suite := types.NewDefaultSuiteConfig()
-	suite.Timeout = 0 // Ginkgo's default of an hour is less than a sign-off takes
 	// A suite keeps the report of each spec to its end, so each visit gets one of its own.
 	for _, v := range p.visits {
 		ginkgotree.Aside(func() {
-			run.declare([]visit{v}, false)
-			ginkgo.RunSpecs(noTest{}, "sbvhil", suite, types.ReporterConfig{Succinct: true, NoColor: true})
+			run.declare([]visit{v}, run.declareQuietCase)
+			ginkgotree.RunQuietly()
 		})
 		if run.owes(v) {
 			break
@@ -46,20 +38,27 @@ func (p *Plan) Run(ctx context.Context, runner Runner) error {
 	return err
 }
 
-// RunDirectly is Run under its other released name.
-func (p *Plan) RunDirectly(ctx context.Context, runner Runner) error { return p.Run(ctx, runner) }
-
-// noTest stands in for a *testing.T: the verdict comes from the record.
-type noTest struct{}
-
-func (noTest) Fail() {}
+// RunDirectly is Run on the caller's goroutine and without Ginkgo's signal handlers, for callers that cannot have them.
+func (p *Plan) RunDirectly(ctx context.Context, runner Runner) error {
+	run := p.start(ctx, runner)
+	for _, v := range p.visits {
+		ginkgotree.Directly(ctx, func(spec ginkgo.SpecContext) {
+			for _, c := range run.owed(v) {
+				_, _ = run.play(spec, v, c) // the run keeps why it stopped
+			}
+		})
+	}
+	return run.end()
+}
 
 // Test runs the plan as the Ginkgo suite of a Go test, under Ginkgo's own flags and reporters.
 // Each spec has its rule's id as a label. Whatever is not a pass fails, and so does a filter that matches nothing.
+// A rule whose specs are all filtered out is not selected, so its duty judges no other.
 func (p *Plan) Test(t TestingT, runner Runner) {
 	run := p.start(t.Context(), runner)
-	planned := run.left
-	run.declare(p.visits, true)
+	run.declare(p.visits, run.declareReportedCase)
+	run.filteredOut = run.askGinkgo(p.Cases())
+	anySelected := len(run.filteredOut) < run.left
 	suite, reporter := ginkgo.GinkgoConfiguration()
 	if suite.Timeout == types.NewDefaultSuiteConfig().Timeout {
 		suite.Timeout = 0
@@ -67,7 +66,7 @@ func (p *Plan) Test(t TestingT, runner Runner) {
 	ginkgo.RunSpecs(t, "sbvhil", suite, reporter)
 	if err := run.end(); err != nil {
 		t.Errorf("the run stopped: %v", err)
-	} else if run.left == planned && !suite.DryRun && suite.ParallelTotal == 1 {
+	} else if !anySelected && !suite.DryRun {
 		t.Errorf("no spec ran")
 	}
 }
@@ -79,40 +78,64 @@ type TestingT interface {
 	Context() context.Context
 }
 
-// declare makes a Ginkgo spec of each case. Where Ginkgo reports, a spec fails with its case, and FIt counts.
-func (r *progress) declare(visits []visit, reporting bool) {
+// askGinkgo finds the declared cases that it will not run.
+func (r *progress) askGinkgo(cases []record.CaseID) (filteredOut map[record.CaseID]bool) {
+	selected := map[[3]string]bool{}
+	for _, spec := range ginkgo.PreviewSpecs("sbvhil").SpecReports {
+		if texts := spec.ContainerHierarchyTexts; len(texts) == 3 && spec.State == types.SpecStatePassed {
+			selected[[3]string{texts[1], texts[2], spec.LeafNodeText}] = true
+		}
+	}
+	filteredOut = map[record.CaseID]bool{}
+	for _, id := range cases {
+		if !r.done[id] && !selected[[3]string{id.Site, id.Rule + ":", id.Case}] {
+			filteredOut[id] = true
+		}
+	}
+	return filteredOut
+}
+
+// declare makes a Ginkgo spec of each case that is owed.
+func (r *progress) declare(visits []visit, declareCase func(visit, planned)) {
 	// One ordered container, because Ginkgo shuffles and sorts anything else, and a rig does one thing at a time.
 	ginkgo.Describe("", ginkgo.Ordered, ginkgo.ContinueOnFailure, func() {
 		for _, v := range visits {
 			ginkgo.Describe(v.site.ID, func() {
-				for _, c := range v.cases {
-					if !r.done[v.id(c)] {
-						r.declareCase(v, c, reporting)
-					}
+				for _, c := range r.owed(v) {
+					declareCase(v, c)
 				}
 			})
 		}
 	})
 }
 
-func (r *progress) declareCase(v visit, c planned, reporting bool) {
-	location := types.NewCustomCodeLocation(c.rule.Clause)
+func (r *progress) declareQuietCase(v visit, c planned) {
+	ginkgo.It(c.rule.ID+": "+c.Name, types.NewCustomCodeLocation(c.rule.Clause), func(spec ginkgo.SpecContext) {
+		// Nobody reads Ginkgo's report, so a panic of the runner's own functions would be lost there.
+		defer func() {
+			if cause := recover(); cause != nil {
+				_ = r.stop(fmt.Errorf("panic: %v\n%s", cause, debug.Stack()))
+			}
+		}()
+		_, _ = r.play(spec, v, c) // the run keeps why it stopped
+	})
+}
+
+// declareReportedCase makes a spec that fails with its case. Its container stands in the rule's file, for --focus-file.
+func (r *progress) declareReportedCase(v visit, c planned) {
+	rule := types.NewCustomCodeLocation(c.rule.Clause)
+	own, args := rule, []any{ginkgo.Label(c.rule.ID), ginkgo.Label(c.labels...)}
 	if c.spec != nil {
-		location = c.spec.Location
-	}
-	args := []any{location, func(spec ginkgo.SpecContext) {
-		results, err := r.play(spec, v, c)
-		if reporting {
-			tellGinkgo(results, err, location)
+		if rule, own = c.described, c.spec.Location; c.spec.Focused {
+			args = append(args, ginkgo.Focus)
 		}
-	}}
-	if reporting {
-		args = append(args, ginkgo.Label(c.rule.ID), ginkgo.Label(c.labels...))
 	}
-	if reporting && c.spec != nil && c.spec.Focused {
-		args = append(args, ginkgo.Focus)
-	}
-	ginkgo.It(c.rule.ID+": "+c.Name, args...)
+	ginkgo.Describe(c.rule.ID+":", rule, func() {
+		ginkgo.It(c.Name, append(args, own, func(spec ginkgo.SpecContext) {
+			results, err := r.play(spec, v, c)
+			tellGinkgo(results, err, own)
+		})...)
+	})
 }
 
 func tellGinkgo(results []record.Result, stopped error, location types.CodeLocation) {
@@ -127,16 +150,5 @@ func tellGinkgo(results []record.Result, stopped error, location types.CodeLocat
 	}
 	if len(complaints) > 0 {
 		ginkgo.Fail(strings.Join(append(complaints, location.String()), "\n"))
-	}
-}
-
-// adoptGinkgosVerdict completes the result of a case that called Fail or Skip, unless the rig may be why it did.
-func adoptGinkgosVerdict(own *record.Result, report types.SpecReport) {
-	if own.Verdict == harness.Fail || (own.Trace != nil && len(own.Trace.Upsets) > 0) {
-		return
-	}
-	own.Verdict, own.Reason, own.Why = harness.NotTested, report.Failure.Message, phrase.Verbatim(report.Failure.Message)
-	if report.State == types.SpecStateFailed && len(own.Lacking) == 0 {
-		own.Verdict = harness.Fail
 	}
 }

@@ -23,7 +23,7 @@ func (s *Session) JudgeUntil(event harness.Event) { s.view = s.Trace().Until(eve
 
 // Signal is the condition that a signal is on. Of one that is not wired nothing is known, and the case can give no pass.
 func (s *Session) Signal(signal harness.Signal) harness.Condition {
-	if !s.Wired(signal) {
+	if s.refusePolling(signal); !s.Wired(signal) {
 		s.lack(signal)
 	}
 	return s.examination().signal(signal)

@@ -37,6 +37,19 @@ func (v visit) id(c planned) record.CaseID {
 	return record.CaseID{Site: v.site.ID, Rule: c.rule.ID, Case: c.Name, Round: v.round}
 }
 
+// without leaves cases out, and the duties of the rules that have none left. A sweep by itself keeps them all.
+func (v visit) without(cases map[record.CaseID]bool) visit {
+	all := v.cases
+	v.cases = slices.DeleteFunc(slices.Clone(all), func(c planned) bool { return cases[v.id(c)] })
+	if slices.ContainsFunc(v.cases, func(c planned) bool { return !c.Generated }) {
+		v.rules = slices.DeleteFunc(slices.Clone(v.rules), func(rule *Rule) bool {
+			its := func(c planned) bool { return c.rule == rule }
+			return rule.Watch == nil && !slices.ContainsFunc(v.cases, its) && slices.ContainsFunc(all, its)
+		})
+	}
+	return v
+}
+
 // NewPlan works out the cases that a selection gives at these sites, on a rig with this clock and the
 // signals that wired tells of (nil means all). A selection that gives none is an error.
 func NewPlan(sites []*site.Site, selection record.Selection, clock harness.Clock, wired func(harness.Signal) bool) (*Plan, error) {

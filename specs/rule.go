@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/onsi/ginkgo/v2/types"
+
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
@@ -74,6 +76,8 @@ type Case struct {
 
 	spec   *ginkgotree.Spec
 	labels []string
+	// described is where the rule got its cases.
+	described types.CodeLocation
 }
 
 var (
@@ -148,6 +152,6 @@ func (c Case) runIfWired(s *Session) {
 	s.lack(c.Lacking(s.siteRun.bench.Wired)...)
 	seesSome := slices.ContainsFunc(c.Needs, func(signal harness.Signal) bool { return !driven(signal) && s.Wired(signal) })
 	if len(s.lacking) == 0 || (c.spec != nil && seesSome && !slices.ContainsFunc(s.lacking, driven)) {
-		c.Run(s)
+		s.runAndTidy(func() { c.Run(s) }, nil)
 	}
 }

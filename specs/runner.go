@@ -1,6 +1,7 @@
 package specs
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -42,6 +43,8 @@ type progress struct {
 	Runner
 	ctx  context.Context
 	done map[record.CaseID]bool
+	// filteredOut holds the cases that Ginkgo's flags leave out.
+	filteredOut map[record.CaseID]bool
 
 	// mu is held while a case runs: Ginkgo returns from a second interrupt without waiting for its spec.
 	mu      sync.Mutex
@@ -80,19 +83,10 @@ func (r *progress) play(spec ginkgo.SpecContext, v visit, c planned) ([]record.R
 	if r.Starting != nil {
 		r.Starting(v.id(c))
 	}
-	r.siteRun.spec, r.siteRun.eventsRead = spec, 0
-	results, stopped := r.siteRun.play(c)
-	if stopped == nil || stopped.cause != byGinkgo {
-		r.finish(results)
-		return results, nil
-	}
-	ginkgo.DeferCleanup(func() { // only then does Ginkgo tell what Fail or Skip was given
-		r.mu.Lock()
-		defer r.mu.Unlock()
-		adoptGinkgosVerdict(&results[len(results)-1], ginkgo.CurrentSpecReport())
-		r.finish(results)
-	})
-	return nil, nil
+	r.siteRun.spec, r.siteRun.eventsRead = spec, len(ginkgo.CurrentSpecReport().SpecEvents)
+	results := r.siteRun.play(c)
+	r.finish(results)
+	return results, nil
 }
 
 func (r *progress) finish(results []record.Result) {
@@ -124,22 +118,27 @@ func (r *progress) arrive(v visit) error {
 	if err != nil {
 		return err
 	}
-	r.siteRun = &siteRun{visit: v, Runner: r.Runner, bench: bench, plant: newPlant(v.site), shared: map[string][]*playedScenario{}, notHome: map[string]bool{}}
+	r.siteRun = &siteRun{visit: v.without(r.filteredOut), Runner: r.Runner, bench: bench, plant: newPlant(v.site), shared: map[string][]*playedScenario{}, notHome: map[string]bool{}}
 	return nil
+}
+
+func (r *progress) owed(v visit) []planned {
+	return slices.DeleteFunc(slices.Clone(v.cases), func(c planned) bool { return r.done[v.id(c)] })
 }
 
 // owes tells whether the run has stopped, or Ginkgo was interrupted before a visit's last case.
 func (r *progress) owes(v visit) bool {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	return r.stopped != nil || slices.ContainsFunc(v.cases, func(c planned) bool { return !r.done[v.id(c)] })
+	return r.stopped != nil || len(r.owed(v)) > 0
 }
 
-// end waits for a spec that Ginkgo has walked away from, and keeps any other from starting.
-func (r *progress) end() error {
+// stop waits for a spec that Ginkgo has walked away from, and keeps any other from starting. It tells of an earlier cause.
+func (r *progress) stop(cause error) (earlier error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	err := r.stopped
-	r.stopped = errors.New("the run is over")
-	return err
+	earlier, r.stopped = r.stopped, cmp.Or(r.stopped, cause)
+	return earlier
 }
+
+func (r *progress) end() error { return r.stop(errors.New("the run is over")) }

@@ -1,11 +1,13 @@
 package specs
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/phrase"
+	"github.com/sbvhil/sbvhil/specs/internal/ginkgotree"
 )
 
 // playedScenario is a scenario as it was played once, from a verified home state.
@@ -24,7 +26,9 @@ type playedScenario struct {
 //
 // A case is judged on its last scenario. Earlier ones can only be prerequisites, checked with Given.
 func Share[Marks any](s *Session, scenario string, play func() Marks) Marks {
-	s.mustHaveRig()
+	if s.mustHaveRig(); s.prepared {
+		s.GiveUp(phrase.Of("a shared scenario starts from home, which would undo what BeforeEach did: act inside the scenario"))
+	}
 	s.leaveScenario()
 	shared := s.siteRun.shared[scenario]
 	// A further attempt plays it anew, but only if the rig spoiled it before.
@@ -61,6 +65,23 @@ func (t *playedScenario) spoiled() bool {
 	return (t.halt != nil && t.halt.cause == byRig) || (t.trace != nil && len(t.trace.Upsets) > 0)
 }
 
+// runAndTidy runs a body, and then its AfterEach nodes and cleanups, whatever ended it. The first ending stands.
+func (s *Session) runAndTidy(body func(), after []ginkgotree.Body) {
+	stopped := s.hearGinkgo(catch(body))
+	tidy := func(nodes []ginkgotree.Body) {
+		for _, node := range nodes {
+			// A shared scenario is over, and must stay the one that the case is judged on.
+			s.homing = s.played != nil && s.played.trace != nil
+			stopped = cmp.Or(stopped, s.hearGinkgo(catch(func() { node(s.siteRun.spec) })))
+		}
+	}
+	tidy(after)
+	tidy(ginkgotree.TakeCleanups(s.siteRun.spec))
+	if s.homing = false; stopped != nil {
+		panic(stopped)
+	}
+}
+
 // BeginAnyway starts the case's trace even if the plant cannot be brought home, for the rule that judges just that.
 func (s *Session) BeginAnyway() {
 	s.leaveScenario()
@@ -74,7 +95,7 @@ func (s *Session) acting() *harness.Bench {
 		s.leaveScenario()
 		s.begin(s.scenario, true)
 	}
-	if s.view = nil; s.siteRun.Stepped != nil {
+	if s.view, s.polled = nil, nil; s.siteRun.Stepped != nil {
 		s.noteSteps()
 	}
 	return s.siteRun.bench

@@ -38,7 +38,11 @@ type attempt struct {
 	entered []record.Result
 	// explained tells Gomega's fail handler that the failure it is about to hear of is a finding already.
 	explained bool
-	stopped   *halt
+	// polled holds the signals looked at since Eventually or Consistently began. An action ends that.
+	polled map[harness.Signal]bool
+	// prepared says that a BeforeEach has acted.
+	prepared bool
+	stopped  *halt
 }
 
 // halt ends a case early. It travels as a panic, as Gomega's failures do.

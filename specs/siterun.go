@@ -29,7 +29,7 @@ type siteRun struct {
 
 // play runs a case until it has a verdict that another attempt would not mend. Its own result comes last:
 // that tells a later sitting that nothing is owed.
-func (r *siteRun) play(c planned) (results []record.Result, stopped *halt) {
+func (r *siteRun) play(c planned) (results []record.Result) {
 	began := r.bench.Elapsed()
 	results = r.playPreludes()
 	var earlier []record.Result
@@ -51,7 +51,7 @@ func (r *siteRun) play(c planned) (results []record.Result, stopped *halt) {
 		if c.Generated {
 			sumUp(&own, results)
 		}
-		return append(results, own), s.stopped
+		return append(results, own)
 	}
 }
 

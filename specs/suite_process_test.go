@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -15,11 +16,14 @@ import (
 	"testing"
 	"time"
 
+	"github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 	"github.com/simonvetter/modbus"
 
+	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/rigs"
 	"github.com/sbvhil/sbvhil/rigs/sim"
+	"github.com/sbvhil/sbvhil/specs"
 	"github.com/sbvhil/sbvhil/specs/sites"
 )
 
@@ -33,11 +37,15 @@ type suiteLab struct {
 }
 
 func newSuiteLab(t *testing.T, lockstep, field bool) suiteLab {
+	return newDefectiveLab(t, "", lockstep, field)
+}
+
+func newDefectiveLab(t *testing.T, defect string, lockstep, field bool) suiteLab {
 	t.Parallel()
 	g := NewWithT(t)
 	s, err := sites.Load(suiteSite)
 	g.Expect(err).NotTo(HaveOccurred())
-	controller, err := sim.New(s, "")
+	controller, err := sim.New(s, defect)
 	g.Expect(err).NotTo(HaveOccurred())
 	server, err := controller.Serve("127.0.0.1:0", lockstep)
 	g.Expect(err).NotTo(HaveOccurred())
@@ -91,6 +99,33 @@ func TestSuiteTakesSiteRigAndRuleByFlagOrVariable(t *testing.T) {
 		To(And(HavePrefix("passed"), ContainSubstring("rske/spicher-strasse")))
 	l.Expect(outcome(suiteAlone(nil, "-rig", l.rig))).To(MatchRegexp(`(?s)^refused.*needs a site`))
 	l.Expect(outcome(suiteAlone(nil, "-ginkgo.focus", "no such case"))).To(MatchRegexp(`(?s)^refused.*no spec ran`))
+}
+
+func TestGinkgosFiltersSelectDutiesAsRuleDoes(t *testing.T) {
+	l := newDefectiveLab(t, "yellow-short", true, false)
+	filtered := func(flags ...string) string {
+		return outcome(suiteAlone(nil, append([]string{"-site", suiteSite, "-rig", l.rig}, flags...)...))
+	}
+	switchOffAlone := And(HavePrefix("passed"), ContainSubstring("Ran 9 of"), ContainSubstring("crossing/switch_off.go:"), Not(ContainSubstring("signals.go")))
+	l.Expect(filtered("-ginkgo.label-filter", "switch-off")).To(switchOffAlone)
+	l.Expect(filtered("-ginkgo.focus-file", "switch_off.go")).To(switchOffAlone)
+	l.Expect(filtered("-ginkgo.focus", "switch-off: direction 1|yellow-phase: after HET$")).To(MatchRegexp(`(?s)^refused.*yellow-phase: fail.*2 Failed`))
+}
+
+func TestRunDirectlyLeavesSignalsToTheCaller(t *testing.T) {
+	g, caught := NewWithT(t), make(chan os.Signal, 1)
+	signal.Notify(caught, os.Interrupt)
+	defer signal.Stop(caught)
+	var results []record.Result
+	g.Expect(planOf(func(s *specs.Session) {
+		ginkgo.It("interrupted", func() {
+			Expect(syscall.Kill(os.Getpid(), syscall.SIGINT)).To(Succeed())
+			<-caught
+			pressAndKeep(s)
+		})
+		ginkgo.It("next", func() { pressAndKeep(s) })
+	}).RunDirectly(t.Context(), (&lampBox{}).runner(&results))).To(Succeed())
+	g.Expect(verdictsOf(results)).To(Equal([]string{"own, interrupted: pass", "own, next: pass"}))
 }
 
 func TestSuiteRefusesAFieldRig(t *testing.T) {

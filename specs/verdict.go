@@ -3,16 +3,11 @@ package specs
 import (
 	"cmp"
 	"fmt"
-	"runtime/debug"
 	"slices"
 	"strings"
 	"time"
 
-	"github.com/onsi/ginkgo/v2/types"
-	"github.com/onsi/gomega"
-
 	"github.com/sbvhil/sbvhil/harness"
-	"github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
@@ -34,54 +29,6 @@ func (s *Session) run(body func(*Session)) record.Result {
 		view = cmp.Or(view, s.played.trace)
 	}
 	return s.conclude(view)
-}
-
-// listening is the attempt that Gomega reports to. Gomega has one fail handler for the process.
-var listening *attempt
-
-// listen runs a body with Gomega reporting to the session, and afterwards to whoever listened before.
-func (s *Session) listen(body func(*Session)) {
-	outer, a := listening, s.attempt
-	listening = a
-	stopListening := match.Listen(func(f harness.Finding) {
-		a.findings, a.explained = append(a.findings, f), f.Verdict != harness.Pass
-	})
-	gomega.RegisterFailHandler(gomegaFailed)
-	a.stopped = catch(func() { body(s) })
-	stopListening()
-	listening = outer
-}
-
-// gomegaFailed lets a case go on after a trace matcher, since everything else in the trace is worth
-// judging too. After any other matcher it ends the case, as Gomega's users expect.
-func gomegaFailed(message string, _ ...int) {
-	a := listening
-	switch {
-	case a == nil:
-		panic("an assertion failed outside any case: " + message)
-	case a.explained:
-		a.explained = false
-		return
-	case len(a.lacking) == 0: // only a trace matcher knows that a missing wire shows nothing
-		a.findings = append(a.findings, harness.Finding{Verdict: harness.Fail, Claim: harness.Other, Seen: strings.Join(strings.Fields(message), " ")})
-	}
-	panic(&halt{verdict: harness.Inconclusive})
-}
-
-func catch(f func()) (stopped *halt) {
-	defer func() {
-		switch cause := recover().(type) {
-		case nil:
-		case *halt:
-			stopped = cause
-		case types.GinkgoError:
-			stopped = &halt{verdict: harness.Inconclusive, cause: byGinkgo, reason: phrase.Of("the spec called Ginkgo's Fail or Skip at %v", cause.CodeLocation.String())}
-		default:
-			stopped = &halt{verdict: harness.Inconclusive, cause: byPanic, reason: phrase.Of("the spec panicked: %v", fmt.Sprintf("%v\n%s", cause, debug.Stack()))}
-		}
-	}()
-	f()
-	return nil
 }
 
 func (a *attempt) breached() bool {
@@ -143,7 +90,7 @@ func (a *attempt) withheld(result record.Result, upsets []harness.Upset) (harnes
 	case !stopped.reason.IsZero() && !result.Verdict.WorseThan(stopped.verdict):
 		return stopped.verdict, stopped.reason
 	case len(a.findings) == 0:
-		return harness.Inconclusive, phrase.Of("the spec judged nothing")
+		return harness.Inconclusive, phrase.Of("the spec judged nothing: only a matcher of the package match, or Keep, can show that a rule was kept")
 	}
 	return result.Verdict, phrase.Phrase{}
 }

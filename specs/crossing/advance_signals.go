@@ -29,11 +29,11 @@ var advanceSignals = specs.Rule{
 	}),
 }
 
-var _ = describe(&advanceSignals, func(c *crossing) bool { return c.protects() && c.Site.AdvanceSignals }, func(c *crossing) {
+var _ = specs.Describe(&advanceSignals, where(func(c *crossing) bool { return c.protects() && c.Site.AdvanceSignals }, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.shortTrain(d)
 		By("the advance signals are red before the crossing's own")
 		Expect(c).To(specs.Keep(advanceSignals))
 		c.Given(c.Signal(site.AdvanceRed).Not(), Begin(harness.AtMost(c.Trace().End)))
 	}, eachDirection(c.passage, always(append(c.reds(), site.AdvanceRed))))
-})
+}))

@@ -42,10 +42,10 @@ func (v *view) report(a site.Assessment, at *harness.Instant) {
 	v.Report(f)
 }
 
-var _ = describe(&approachTime, anywhere, func(c *crossing) {
+var _ = specs.Describe(&approachTime, where(anywhere, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.strayWheel(d)
 		By("the reset comes later than a train at the site's speed would reach K3")
 		Expect(c).To(specs.Keep(approachTime))
 	}, directionsWhere(c.Site.HasApproachTime, c.approach, always(c.reds())))
-})
+}))

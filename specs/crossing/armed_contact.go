@@ -26,7 +26,7 @@ var armedContact = specs.Rule{
 	}),
 }
 
-var _ = describe(&armedContact, trainWorked, func(c *crossing) {
+var _ = specs.Describe(&armedContact, where(trainWorked, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		passAlone := func() {
 			By("an engine passes the contact without the neighbour's")
@@ -43,4 +43,4 @@ var _ = describe(&armedContact, trainWorked, func(c *crossing) {
 		Expect(c).To(specs.Keep(armedContact))
 		c.judgeAll(chain{goesOn: home})
 	}, directionsWhere(func(d direction) bool { return c.Site.Approach(d).SwitchOn == site.OnByArmedContact }, c.passage, always(c.roadLamps())))
-})
+}))

@@ -40,7 +40,7 @@ func (c *crossing) engineStopsInApproach(d direction) {
 	c.awaitBarriers()
 }
 
-var _ = describe(&atOff, func(c *crossing) bool { return c.Site.TrainWorked() && c.Site.AT }, func(c *crossing) {
+var _ = specs.Describe(&atOff, where(func(c *crossing) bool { return c.Site.TrainWorked() && c.Site.AT }, func(c *crossing) {
 	pairs := []signals{{site.ButtonAT}}
 	if c.Site.ET {
 		pairs[0] = signals{site.ButtonAT, site.ButtonET}
@@ -62,4 +62,4 @@ var _ = describe(&atOff, func(c *crossing) bool { return c.Site.TrainWorked() &&
 			c.givenRed()
 		}, eachDirection(c.approach, always(append(c.roadLamps(), controls...))))
 	}
-})
+}))

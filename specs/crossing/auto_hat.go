@@ -21,7 +21,7 @@ var autoHAT = specs.Rule{
 	}),
 }
 
-var _ = describe(&autoHAT, func(c *crossing) bool { return c.protects() && c.Site.AutoHET && c.Site.AutoHAT }, func(c *crossing) {
+var _ = specs.Describe(&autoHAT, where(func(c *crossing) bool { return c.protects() && c.Site.AutoHET && c.Site.AutoHAT }, func(c *crossing) {
 	loopOn, loopOff := c.Site.AuxiliaryLoops()
 	It("after Auto-HET", needs(signals{loopOn, loopOff}, c.reds()), func() {
 		c.judgeFirstPart(c.onAndOff(loopOn, loopOff))
@@ -29,4 +29,4 @@ var _ = describe(&autoHAT, func(c *crossing) bool { return c.protects() && c.Sit
 		Expect(c).To(specs.Keep(autoHAT))
 		c.givenRed()
 	})
-})
+}))

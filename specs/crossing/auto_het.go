@@ -24,11 +24,11 @@ var autoHET = specs.Rule{
 	}),
 }
 
-var _ = describe(&autoHET, func(c *crossing) bool { return c.protects() && c.Site.AutoHET }, func(c *crossing) {
+var _ = specs.Describe(&autoHET, where(func(c *crossing) bool { return c.protects() && c.Site.AutoHET }, func(c *crossing) {
 	loop, _ := c.Site.AuxiliaryLoops()
 	It("from home", needs(signals{loop}, c.roadLamps()), func() {
 		c.switchOnByHandAlone(loop)
 		By("the road aspect starts in time, and red stands")
 		Expect(c).To(specs.Keep(autoHET))
 	})
-})
+}))

@@ -52,7 +52,7 @@ func (r *closure) expectDarkBy(e *ending) {
 	v.Expect(v.lamps(r.roadLamps()...)).To(StayOff().From(e.after.Plus(e.limit.Max).MovedTo(due)))
 }
 
-var _ = describe(&autoReset, trainWorked, func(c *crossing) {
+var _ = specs.Describe(&autoReset, where(trainWorked, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.strayWheel(d)
 		By("red ends within the reset time, counted from the start of that actuation, and the plant goes home")
@@ -64,4 +64,4 @@ var _ = describe(&autoReset, trainWorked, func(c *crossing) {
 		By("it switches on")
 		Expect(c).To(specs.Keep(autoReset))
 	}, eachDirection(c.passage, always(c.homeState())))
-})
+}))

@@ -34,7 +34,7 @@ var axleMissing = specs.Rule{
 // closeAxles gets 80 of them over K3 in good time before the reset.
 const closeAxles = 250 * time.Millisecond
 
-var _ = describe(&axleMissing, trainWorked, func(c *crossing) {
+var _ = specs.Describe(&axleMissing, where(trainWorked, func(c *crossing) {
 	loseLastAxle := func(t train.Train, d direction) {
 		c.givenSwitchesOff(d)
 		j := c.journeyOf(t, d)
@@ -56,4 +56,4 @@ var _ = describe(&axleMissing, trainWorked, func(c *crossing) {
 	DescribeTable("80 axles", func(d direction) {
 		loseLastAxle(train.Even(len(train.Longest()), c.Site.Approach(d).Speed.Distance(closeAxles)), d)
 	}, directionsWhere(c.countsAxles, c.passage, always(c.reds())))
-})
+}))

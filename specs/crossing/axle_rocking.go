@@ -34,7 +34,7 @@ var axleRocking = specs.Rule{
 // rocks is as often as the engine has axles, so that even a small error for each adds up.
 const rocks = 4
 
-var _ = describe(&axleRocking, trainWorked, func(c *crossing) {
+var _ = specs.Describe(&axleRocking, where(trainWorked, func(c *crossing) {
 	rock := func(d direction, places ...train.Place) {
 		j := c.engine(d)
 		j.atK3 = func(k3 train.Sensor) harness.Script {
@@ -57,4 +57,4 @@ var _ = describe(&axleRocking, trainWorked, func(c *crossing) {
 		By("an engine's last wheel rolls over both systems of K3, and back")
 		rock(d, train.FirstSystem, train.BothSystems, train.SecondSystem, train.BothSystems, train.FirstSystem)
 	}, directionsWhere(c.countsAxles, c.passage, always(c.reds())))
-})
+}))

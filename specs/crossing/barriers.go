@@ -90,7 +90,7 @@ func (c *call) expectBarriersDown() {
 	v.Expect(v.lamps(v.upperEnds()...)).To(StayOff().From(due).Until(c.until))
 }
 
-var _ = describe(&barriers, func(c *crossing) bool { return len(c.barrierEnds()) > 0 }, func(c *crossing) {
+var _ = specs.Describe(&barriers, where(func(c *crossing) bool { return len(c.barrierEnds()) > 0 }, func(c *crossing) {
 	seen := always(append(c.reds(), c.barrierEnds()...))
 	expectKept := func() {
 		By("the barriers close under red, stay down for as long as they must, and rise in time")
@@ -116,7 +116,7 @@ var _ = describe(&barriers, func(c *crossing) bool { return len(c.barrierEnds())
 		})
 	}
 	c.alsoForLaterTrains(&barriers, seen)
-})
+}))
 
 // switchOnByHandAlone leaves the plant on until its barriers have had their time.
 func (c *crossing) switchOnByHandAlone(control harness.Signal) {

@@ -68,7 +68,7 @@ func (v *view) expectCharge(boostFrom time.Duration) {
 	v.Report(Read("float_amps"+suffix, l.FloatAmps.Min, l.FloatAmps.Max, settled).Judge(amps))
 }
 
-var _ = describe(&charger, func(c *crossing) bool { return c.protects() && c.Site.Charger }, func(c *crossing) {
+var _ = specs.Describe(&charger, where(func(c *crossing) bool { return c.protects() && c.Site.Charger }, func(c *crossing) {
 	meters := signals{site.BatteryVolts, site.ChargerAmps}
 	awaitFloat := func() bool {
 		within := func(s harness.Signal, band site.Band) bool {
@@ -103,4 +103,4 @@ var _ = describe(&charger, func(c *crossing) bool { return c.protects() && c.Sit
 			})
 		})
 	}
-})
+}))

@@ -38,15 +38,13 @@ func on(s *specs.Session) *crossing {
 	return &crossing{s, limits, harness.Flashing{Slowest: slowest, Tolerance: limits.Tolerance}, site.Track1, s.Site.Heads()}
 }
 
-// describe gives a rule its cases at each crossing to which it applies.
-//
-//nolint:unparam // the result lets a file call it at the top level, as with Ginkgo's Describe
-func describe(rule *specs.Rule, applies func(*crossing) bool, declare func(*crossing)) bool {
-	return specs.Describe(rule, func(s *specs.Session) {
+// where declares a rule's cases at each crossing to which it applies.
+func where(applies func(*crossing) bool, declare func(*crossing)) func(*specs.Session) {
+	return func(s *specs.Session) {
 		if c := on(s); applies(c) {
 			declare(c)
 		}
-	})
+	}
 }
 
 func anywhere(*crossing) bool      { return true }

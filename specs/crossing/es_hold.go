@@ -30,7 +30,7 @@ var esHold = specs.Rule{
 	}),
 }
 
-var _ = describe(&esHold, func(c *crossing) bool { return c.Site.TrainWorked() && c.Site.ES }, func(c *crossing) {
+var _ = specs.Describe(&esHold, where(func(c *crossing) bool { return c.Site.TrainWorked() && c.Site.ES }, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.givenResets(d)
 		c.engineStopsInApproach(d)
@@ -56,4 +56,4 @@ var _ = describe(&esHold, func(c *crossing) bool { return c.Site.TrainWorked() &
 		By("red lasts, and the ÜL flashes")
 		Expect(c).To(specs.Keep(esHold))
 	})
-})
+}))

@@ -46,11 +46,11 @@ func (c *call) expectUeL() {
 	v.Expect(v.lamps(site.UeL)).To(v.flash().From(c.at))
 }
 
-var _ = describe(&etOn, func(c *crossing) bool { return c.protects() && c.Site.ET }, func(c *crossing) {
+var _ = specs.Describe(&etOn, where(func(c *crossing) bool { return c.protects() && c.Site.ET }, func(c *crossing) {
 	It("from home", needs(signals{site.ButtonET, site.UeL}, c.roadLamps()), func() {
 		specs.Share(c.Session, specs.Text("switched on by hand, with the ÜL"), c.callForUeL)
 		By("the road aspect starts in time, and the ÜL flashes under red")
 		Expect(c).To(specs.Keep(etOn))
 		Expect(c).To(specs.Keep(uesOnlyWhenRed))
 	})
-})
+}))

@@ -49,7 +49,7 @@ func (h *history) whileDark(head site.Head) (views []*view) {
 	return views
 }
 
-var _ = describe(&filamentBoth, trainWorked, func(c *crossing) {
+var _ = specs.Describe(&filamentBoth, where(trainWorked, func(c *crossing) {
 	DescribeTable("", func(head site.Head, d direction) {
 		c.givenUeSLights(d)
 		c.engineWithBrokenLamp(d, bothFilaments(head)...)
@@ -58,4 +58,4 @@ var _ = describe(&filamentBoth, trainWorked, func(c *crossing) {
 		closures := c.played().closures
 		c.Given(closures[len(closures)-1].lamps(head.Red), StayOff())
 	}, c.otherWayFirst(c.eachHeadAndDirection(bothFilaments, c.passage, always(c.reds()), c.ues)))
-})
+}))

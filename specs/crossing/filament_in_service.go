@@ -42,7 +42,7 @@ var filamentInService = specs.Rule{
 // flashStep moves the break through the ÜS's flash from one road signal to the next, so that no dark phase hides a late reaction from all.
 const flashStep = 150 * time.Millisecond
 
-var _ = describe(&filamentInService, trainWorked, func(c *crossing) {
+var _ = specs.Describe(&filamentInService, where(trainWorked, func(c *crossing) {
 	DescribeTable("", func(head site.Head, d direction) {
 		By("an engine passes the switch-on contact, and gets Bü 1")
 		c.awaitBue1(c.engineComes(d))
@@ -53,4 +53,4 @@ var _ = describe(&filamentInService, trainWorked, func(c *crossing) {
 		By("the ÜS goes out in time, and stays dark")
 		Expect(c).To(specs.Keep(filamentInService))
 	}, c.eachHeadAndDirection(mainFilament, c.passage, c.ues))
-})
+}))

@@ -55,11 +55,11 @@ func (v *view) expectUeSDark() {
 	v.Expect(v.lamps(v.everyUeS()...)).To(StayOff().From(v.begins().Called("the filament broke").Plus(v.limits.FaultReaction + v.limits.Tolerance)))
 }
 
-var _ = describe(&filamentMain, func(c *crossing) bool { return c.Site.TrainWorked() && c.Site.Changeover == site.AutomaticChangeover }, func(c *crossing) {
+var _ = specs.Describe(&filamentMain, where(func(c *crossing) bool { return c.Site.TrainWorked() && c.Site.Changeover == site.AutomaticChangeover }, func(c *crossing) {
 	DescribeTable("", func(head site.Head, d direction) {
 		c.givenUeSLights(d)
 		c.engineWithBrokenLamp(d, head.MainFault)
 		By("the reserve filament shows red, and the ÜS stays dark")
 		Expect(c).To(specs.Keep(filamentMain))
 	}, c.eachHeadAndDirection(mainFilament, c.passage, always(c.reds()), c.ues))
-})
+}))

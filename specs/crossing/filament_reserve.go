@@ -27,7 +27,7 @@ var filamentReserve = specs.Rule{
 	}),
 }
 
-var _ = describe(&filamentReserve, func(c *crossing) bool { return len(c.fitted(site.RoadSignal(1).ReserveFault)) > 0 }, func(c *crossing) {
+var _ = specs.Describe(&filamentReserve, where(func(c *crossing) bool { return len(c.fitted(site.RoadSignal(1).ReserveFault)) > 0 }, func(c *crossing) {
 	DescribeTable("", func(head site.Head, d direction) {
 		c.outwaitEarlierLockout(d)
 		By(specs.Text("the reserve filament of %v is broken", headName(head)))
@@ -39,4 +39,4 @@ var _ = describe(&filamentReserve, func(c *crossing) bool { return len(c.fitted(
 		By("the main filament shows red")
 		Expect(c).To(specs.Keep(filamentReserve))
 	}, c.otherWayFirst(c.eachHeadAndDirection(reserveFilament, c.approach, always(c.reds()))))
-})
+}))

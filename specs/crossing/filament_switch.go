@@ -26,7 +26,7 @@ var filamentSwitch = specs.Rule{
 	}),
 }
 
-var _ = describe(&filamentSwitch, func(c *crossing) bool { return c.protects() && c.Site.Changeover == site.ChangeoverByFU }, func(c *crossing) {
+var _ = specs.Describe(&filamentSwitch, where(func(c *crossing) bool { return c.protects() && c.Site.Changeover == site.ChangeoverByFU }, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.outwaitEarlierLockout(d)
 		By("every main filament is broken, and FU is turned")
@@ -38,4 +38,4 @@ var _ = describe(&filamentSwitch, func(c *crossing) bool { return c.protects() &
 		By("every road signal shows red")
 		Expect(c).To(specs.Keep(filamentSwitch))
 	}, eachDirection(c.passage, always(slices.Concat(c.mainFilaments(), c.reds(), signals{site.KeyFU}))))
-})
+}))

@@ -36,10 +36,10 @@ func (c *call) expectProtected() {
 	c.expectBue1()
 }
 
-var _ = describe(&followingTrain, protected, func(c *crossing) {
+var _ = specs.Describe(&followingTrain, where(protected, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.followingTrains(d)
 		By("each of them gets red, barriers and Bü 1")
 		Expect(c).To(specs.Keep(followingTrain))
 	}, eachDirection(c.protectedPassage, c.farContact))
-})
+}))

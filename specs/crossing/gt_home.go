@@ -23,7 +23,7 @@ var gtHome = specs.Rule{
 	Duty: duty(func(h *history) { h.expectOffBy(site.ButtonGT) }),
 }
 
-var _ = describe(&gtHome, func(c *crossing) bool { return c.protects() && c.Site.GT > 0 }, func(c *crossing) {
+var _ = specs.Describe(&gtHome, where(func(c *crossing) bool { return c.protects() && c.Site.GT > 0 }, func(c *crossing) {
 	expectHomeAfterGT := func() {
 		By("GT is pressed")
 		c.switchOffBy(c.Site.GTs()...)
@@ -44,4 +44,4 @@ var _ = describe(&gtHome, func(c *crossing) bool { return c.protects() && c.Site
 			expectHomeAfterGT()
 		})
 	}
-})
+}))

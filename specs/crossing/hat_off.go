@@ -53,7 +53,7 @@ func (r *closure) expectOffByHand(e *ending) {
 	r.expectHome()
 }
 
-var _ = describe(&hatOff, (*crossing).hasHET, func(c *crossing) {
+var _ = specs.Describe(&hatOff, where((*crossing).hasHET, func(c *crossing) {
 	buttons := signals{site.ButtonHET, site.ButtonHAT}
 	expectKept := func() {
 		By("red ends in time and for good, and the barriers rise")
@@ -85,4 +85,4 @@ var _ = describe(&hatOff, (*crossing).hasHET, func(c *crossing) {
 			Expect(c).To(specs.Keep(hatOff))
 		})
 	}
-})
+}))

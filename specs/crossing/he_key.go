@@ -28,7 +28,7 @@ var heKey = specs.Rule{
 	}),
 }
 
-var _ = describe(&heKey, trainWorked, func(c *crossing) {
+var _ = specs.Describe(&heKey, where(trainWorked, func(c *crossing) {
 	needsHE := func(d direction) bool { return c.Site.Approach(d).SwitchOn == site.OnByContactAndHE }
 	DescribeTable("", func(d direction) {
 		By("HE is turned as an engine reaches the loop")
@@ -51,4 +51,4 @@ var _ = describe(&heKey, trainWorked, func(c *crossing) {
 		By("the road aspect starts in time, and red stands")
 		Expect(c).To(specs.Keep(heKey))
 	}, directionsWhere(needsHE, c.approach, always(c.roadLamps())))
-})
+}))

@@ -25,7 +25,7 @@ var hetAutoOff = specs.Rule{
 	}),
 }
 
-var _ = describe(&hetAutoOff, func(c *crossing) bool { return c.protects() && c.Site.HET == site.HETAutoOff }, func(c *crossing) {
+var _ = specs.Describe(&hetAutoOff, where(func(c *crossing) bool { return c.protects() && c.Site.HET == site.HETAutoOff }, func(c *crossing) {
 	passes := c.k3
 	if c.needsEntry() {
 		passes = c.passage
@@ -46,4 +46,4 @@ var _ = describe(&hetAutoOff, func(c *crossing) bool { return c.protects() && c.
 		By("red ends within the switch-off delay after its last axle")
 		Expect(c).To(specs.Keep(hetAutoOff))
 	}, eachDirection(passes, always(append(c.reds(), site.ButtonHET))))
-})
+}))

@@ -26,7 +26,7 @@ var hetNoAutoOff = specs.Rule{
 	}),
 }
 
-var _ = describe(&hetNoAutoOff, func(c *crossing) bool { return c.protects() && c.Site.HET == site.HETHold }, func(c *crossing) {
+var _ = specs.Describe(&hetNoAutoOff, where(func(c *crossing) bool { return c.protects() && c.Site.HET == site.HETHold }, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.givenSwitchesOff(d)
 		c.judgeFirstPart(c.enginesAfterHET(d))
@@ -47,4 +47,4 @@ var _ = describe(&hetNoAutoOff, func(c *crossing) bool { return c.protects() && 
 			Expect(c).To(specs.Keep(hetNoAutoOff))
 		})
 	}
-})
+}))

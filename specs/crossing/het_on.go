@@ -27,7 +27,7 @@ var hetOn = specs.Rule{
 	}),
 }
 
-var _ = describe(&hetOn, (*crossing).hasHET, func(c *crossing) {
+var _ = specs.Describe(&hetOn, where((*crossing).hasHET, func(c *crossing) {
 	It("from home", needs(signals{site.ButtonHET}, c.roadLamps()), func() {
 		c.switchOnByHandAlone(site.ButtonHET)
 		By("the road aspect starts in time, and red stands")
@@ -51,4 +51,4 @@ var _ = describe(&hetOn, (*crossing).hasHET, func(c *crossing) {
 			Expect(c).To(specs.Keep(hetOn))
 		})
 	}
-})
+}))

@@ -25,7 +25,7 @@ var holdUnderTrain = specs.Rule{
 	}),
 }
 
-var _ = describe(&holdUnderTrain, protected, func(c *crossing) {
+var _ = specs.Describe(&holdUnderTrain, where(protected, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.longestTrain(d)
 		By("red lasts until its last axle has left K3")
@@ -36,4 +36,4 @@ var _ = describe(&holdUnderTrain, protected, func(c *crossing) {
 		c.followingTrains(d)
 		Expect(c).To(specs.Keep(holdUnderTrain))
 	}, eachDirection(c.passage, always(c.reds())))
-})
+}))

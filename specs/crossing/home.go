@@ -57,7 +57,7 @@ func (r *closure) expectHome() {
 // homeWatch is how long a plant is left alone.
 const homeWatch = 30 * time.Second
 
-var _ = describe(&home, protected, func(c *crossing) {
+var _ = specs.Describe(&home, where(protected, func(c *crossing) {
 	const d = harness.Direction1
 	It("at rest", needs(c.homeState(), c.approach(d)), func() {
 		c.BeginAnyway()
@@ -76,4 +76,4 @@ var _ = describe(&home, protected, func(c *crossing) {
 		Expect(c).To(specs.Keep(home))
 		c.givenSeen(c.played().whole.roadAspect())
 	})
-})
+}))

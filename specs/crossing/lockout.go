@@ -34,7 +34,7 @@ func (h *history) expectToIgnore(why ignoredBecause) {
 	}
 }
 
-var _ = describe(&lockout, trainWorked, func(c *crossing) {
+var _ = specs.Describe(&lockout, where(trainWorked, func(c *crossing) {
 	entries := func() []TableEntry {
 		return directionsWhere(c.hasFarContact, c.passage, c.oppositePassage, always(c.roadLamps()))
 	}
@@ -54,4 +54,4 @@ var _ = describe(&lockout, trainWorked, func(c *crossing) {
 		c.judgeFirstPart(c.dawdlingEngine(d))
 		expectKept()
 	}, entries())
-})
+}))

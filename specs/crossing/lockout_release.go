@@ -31,11 +31,11 @@ var lockoutRelease = specs.Rule{
 	}),
 }
 
-var _ = describe(&lockoutRelease, trainWorked, func(c *crossing) {
+var _ = specs.Describe(&lockoutRelease, where(trainWorked, func(c *crossing) {
 	// Each case is named for the first train.
 	DescribeTable("", func(d direction) {
 		c.judgeAll(c.dawdlingEngine(d))
 		By("it switches on")
 		Expect(c).To(specs.Keep(lockoutRelease))
 	}, directionsWhere(c.hasFarContact, c.passage, func(d direction) signals { return c.approach(d.Opposite()) }, always(c.roadLamps())))
-})
+}))

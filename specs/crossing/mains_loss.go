@@ -44,7 +44,7 @@ var mainsLoss = specs.Rule{
 // mainsDip is shorter than any changeover would take that was not seamless.
 const mainsDip = 400 * time.Millisecond
 
-var _ = describe(&mainsLoss, func(c *crossing) bool { return c.protects() && c.Site.Battery }, func(c *crossing) {
+var _ = specs.Describe(&mainsLoss, where(func(c *crossing) bool { return c.protects() && c.Site.Battery }, func(c *crossing) {
 	for _, d := range harness.Directions() {
 		only := func(way direction) bool { return way == d }
 		DescribeTable("on battery", func(d direction) {
@@ -74,4 +74,4 @@ var _ = describe(&mainsLoss, func(c *crossing) bool { return c.protects() && c.S
 			Expect(c).To(specs.Keep(mainsLoss))
 		}, directionsWhere(only, c.approach, always(append(c.reds(), site.Mains))))
 	}
-})
+}))

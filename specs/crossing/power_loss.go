@@ -29,7 +29,7 @@ var powerLoss = specs.Rule{
 	}),
 }
 
-var _ = describe(&powerLoss, trainWorked, func(c *crossing) {
+var _ = specs.Describe(&powerLoss, where(trainWorked, func(c *crossing) {
 	const d = harness.Direction1
 	It("at home", needs(c.supplies(), c.passage(d), c.bothUeS()), func() {
 		c.givenUeSLights(d)
@@ -57,4 +57,4 @@ var _ = describe(&powerLoss, trainWorked, func(c *crossing) {
 		By("the ÜS goes out in time, and stays dark")
 		Expect(c).To(specs.Keep(powerLoss))
 	}, eachDirection(c.approach, always(append(c.bothUeS(), c.supplies()...))))
-})
+}))

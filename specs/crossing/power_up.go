@@ -67,7 +67,7 @@ func (c *crossing) restart() (home bool) {
 	return c.awaitHome(c.limits.HandOff + c.limits.BarriersUp)
 }
 
-var _ = describe(&powerUp, trainWorked, func(c *crossing) {
+var _ = specs.Describe(&powerUp, where(trainWorked, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.outwaitEarlierLockout(d)
 		By("the mains is cut, and then the battery")
@@ -83,4 +83,4 @@ var _ = describe(&powerUp, trainWorked, func(c *crossing) {
 		Expect(c).To(specs.Keep(powerUp))
 		c.judgeAll(chain{goesOn: home})
 	}, eachDirection(c.protectedPassage, always(slices.Concat(c.supplies(), c.Site.GTs(), c.reds(), c.bothUeS()))))
-})
+}))

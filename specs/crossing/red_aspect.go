@@ -65,11 +65,11 @@ func (r *closure) expectNoDropoutBehind(lastAxleLeft harness.Event) {
 	})).To(StayOff().From(lastAxleLeft).Until(harness.Exactly(min(v.until, r.over+graceAfterLimit)).Called("the plant was at rest")))
 }
 
-var _ = describe(&redAspect, protected, func(c *crossing) {
+var _ = specs.Describe(&redAspect, where(protected, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.shortTrain(d)
 		By("every road signal shows red without a dropout")
 		Expect(c).To(specs.Keep(redAspect))
 	}, eachDirection(c.passage, always(c.reds())))
 	c.alsoForLaterTrains(&redAspect, always(c.reds()))
-})
+}))

@@ -53,7 +53,7 @@ var roadJunction = specs.Rule{
 	}),
 }
 
-var _ = describe(&roadJunction, func(c *crossing) bool { return c.protects() && c.Site.Junction == site.Buestra }, func(c *crossing) {
+var _ = specs.Describe(&roadJunction, where(func(c *crossing) bool { return c.protects() && c.Site.Junction == site.Buestra }, func(c *crossing) {
 	awaitGreen := func(limit time.Duration) bool {
 		green := c.WaitUntil(limit+c.pastSwitchOff(), c.anyOn(signals{site.JunctionGreen}))
 		c.Wait(c.wholeFlash() + rigSlack)
@@ -89,4 +89,4 @@ var _ = describe(&roadJunction, func(c *crossing) bool { return c.protects() && 
 		By("green comes again")
 		Expect(c).To(specs.Keep(roadJunction))
 	})
-})
+}))

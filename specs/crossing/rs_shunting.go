@@ -29,7 +29,7 @@ var rsShunting = specs.Rule{
 	}),
 }
 
-var _ = describe(&rsShunting, func(c *crossing) bool { return c.protects() && c.Site.RS }, func(c *crossing) {
+var _ = specs.Describe(&rsShunting, where(func(c *crossing) bool { return c.protects() && c.Site.RS }, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		By("RS is turned")
 		c.Set(site.KeyRS, true)
@@ -45,4 +45,4 @@ var _ = describe(&rsShunting, func(c *crossing) bool { return c.protects() && c.
 		By("red and the ÜL last until then, and red ends in time")
 		Expect(c).To(specs.Keep(rsShunting))
 	}, eachDirection(c.k3, always(append(c.roadLamps(), site.KeyRS, site.UeL))))
-})
+}))

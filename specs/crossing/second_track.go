@@ -40,7 +40,7 @@ var secondTrack = specs.Rule{
 	}),
 }
 
-var _ = describe(&secondTrack, func(c *crossing) bool { return c.protects() && c.Site.DoubleTrack() }, func(c *crossing) {
+var _ = specs.Describe(&secondTrack, where(func(c *crossing) bool { return c.protects() && c.Site.DoubleTrack() }, func(c *crossing) {
 	second := c.onTrack(site.Track2)
 	both := needs(c.protectedPassage(harness.Direction1), c.protectedPassage(harness.Direction2),
 		second.protectedPassage(harness.Direction1), second.protectedPassage(harness.Direction2))
@@ -71,7 +71,7 @@ var _ = describe(&secondTrack, func(c *crossing) bool { return c.protects() && c
 			})
 		}
 	}
-})
+}))
 
 // overlap is one way in which two trains can meet: when the second comes, given when the first one's last axle leaves K3.
 type overlap struct {

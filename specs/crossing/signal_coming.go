@@ -83,7 +83,7 @@ func (h *history) runsPastTrafficSignal() (runs []trafficRun) {
 	return runs
 }
 
-var _ = describe(&signalComing, func(c *crossing) bool { return !c.protects() }, func(c *crossing) {
+var _ = specs.Describe(&signalComing, where(func(c *crossing) bool { return !c.protects() }, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		By("a light engine passes")
 		c.send(c.engine(d)).overCrossing()
@@ -93,4 +93,4 @@ var _ = describe(&signalComing, func(c *crossing) bool { return !c.protects() },
 		By("its G signals light under red before the head reaches them, and go out behind the train")
 		Expect(c).To(specs.Keep(signalComing))
 	}, eachDirection(c.passage, always(c.reds()), func(d direction) signals { return signals{site.SignalComing(d)} }))
-})
+}))

@@ -51,7 +51,7 @@ func (c *call) expectReport(report harness.Signal) {
 	v.Expect(v.lamps(report)).To(Begin(v.limits.AtMost(c.redBy - c.at.Latest + v.limits.ReportDelay)).After(c.at).As("secured"))
 }
 
-var _ = describe(&signalDependency, func(c *crossing) bool { return c.Site.Control == site.BySignal }, func(c *crossing) {
+var _ = specs.Describe(&signalDependency, where(func(c *crossing) bool { return c.Site.Control == site.BySignal }, func(c *crossing) {
 	seen := append(c.reds(), c.barrierEnds()...)
 	awaitReport := func(report harness.Signal) {
 		c.WaitUntil(c.timeToRed()+c.limits.ReportDelay+2*c.wholeFlash(), c.anyOn(signals{report}))
@@ -92,4 +92,4 @@ var _ = describe(&signalDependency, func(c *crossing) bool { return c.Site.Contr
 		c.givenLit(site.Secured)
 		c.Given(c.Signal(head.Red), StayOff().From(broke.Plus(c.limits.FaultReaction)))
 	}, c.eachHead(bothFilaments))
-})
+}))

@@ -45,7 +45,7 @@ func (r *closure) expectSwitchOff() {
 	}
 }
 
-var _ = describe(&switchOff, protected, func(c *crossing) {
+var _ = specs.Describe(&switchOff, where(protected, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.shortTrain(d)
 		By("red ends within the switch-off delay after its last axle")
@@ -62,4 +62,4 @@ var _ = describe(&switchOff, protected, func(c *crossing) {
 		Expect(c).To(specs.Keep(switchOff))
 	}, eachDirection(c.passage, always(c.reds())))
 	c.alsoForLaterTrains(&switchOff, always(c.reds()))
-})
+}))

@@ -49,11 +49,11 @@ func (c *call) expectSwitchOnToRed() {
 	c.atFirst().expectRed()
 }
 
-var _ = describe(&switchOn, protected, func(c *crossing) {
+var _ = specs.Describe(&switchOn, where(protected, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.shortTrain(d)
 		By("the road aspect starts in time after its first axle")
 		Expect(c).To(specs.Keep(switchOn))
 	}, eachDirection(c.passage, always(c.roadLamps())))
 	c.alsoForLaterTrains(&switchOn, always(c.roadLamps()))
-})
+}))

@@ -25,11 +25,11 @@ var twinOff = specs.Rule{
 	}),
 }
 
-var _ = describe(&twinOff, func(c *crossing) bool { return c.protects() && c.Site.TwinSpacing > 0 }, func(c *crossing) {
+var _ = specs.Describe(&twinOff, where(func(c *crossing) bool { return c.protects() && c.Site.TwinSpacing > 0 }, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		By("a light engine passes, and is clear of one loop long before it reaches the other")
 		c.send(c.engine(d)).untilHome()
 		By("red lasts until it has left the second")
 		Expect(c).To(specs.Keep(twinOff))
 	}, eachDirection(c.passage, always(c.reds())))
-})
+}))

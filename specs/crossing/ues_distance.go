@@ -20,11 +20,11 @@ var uesDistance = specs.Rule{
 
 // No history can change where a signal stands, so this rule has no duty over one.
 
-var _ = describe(&uesDistance, anywhere, func(c *crossing) {
+var _ = specs.Describe(&uesDistance, where(anywhere, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.shortTrain(d)
 		By("the ÜS that lights for it stands at least the braking distance before the crossing")
 		c.played().whole.report(c.Site.AssessUeSDistance(d), nil)
 		c.givenLit(c.ues(d)...)
 	}, directionsWhere(c.Site.HasUeSDistance, c.passage, c.ues))
-})
+}))

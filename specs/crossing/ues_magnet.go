@@ -48,7 +48,7 @@ var uesMagnet = specs.Rule{
 	}),
 }
 
-var _ = describe(&uesMagnet, func(c *crossing) bool { return c.Site.TrainWorked() && c.Site.UeSMagnet }, func(c *crossing) {
+var _ = specs.Describe(&uesMagnet, where(func(c *crossing) bool { return c.Site.TrainWorked() && c.Site.UeSMagnet }, func(c *crossing) {
 	magnet := func(d direction) signals { return append(c.Site.UeSMagnets(d), c.ues(d)...) }
 	expectKept := func() {
 		By("each magnet is active whenever its ÜS does not show Bü 1")
@@ -64,4 +64,4 @@ var _ = describe(&uesMagnet, func(c *crossing) bool { return c.Site.TrainWorked(
 		c.engineWithBrokenLamp(d, bothFilaments(site.RoadSignal(1))...)
 		expectKept()
 	}, eachDirection(c.passage, magnet, always(bothFilaments(site.RoadSignal(1)))))
-})
+}))

@@ -40,7 +40,7 @@ var uesOnlyWhenRed = specs.Rule{
 	}),
 }
 
-var _ = describe(&uesOnlyWhenRed, protected, func(c *crossing) {
+var _ = specs.Describe(&uesOnlyWhenRed, where(protected, func(c *crossing) {
 	seen := append(c.reds(), c.bothUeS()...)
 	if c.Site.HasUeL() {
 		seen = append(seen, site.UeL)
@@ -65,7 +65,7 @@ var _ = describe(&uesOnlyWhenRed, protected, func(c *crossing) {
 			expectKept()
 		}, c.eachHead(bothFilaments))
 	}
-})
+}))
 
 func (c *crossing) describeUeSOnlyWhenRed(lamps func(direction) signals, expectKept func()) {
 	const d = harness.Direction1

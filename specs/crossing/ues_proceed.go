@@ -54,7 +54,7 @@ func (c *call) expectBue1() {
 	}
 }
 
-var _ = describe(&uesProceed, trainWorked, func(c *crossing) {
+var _ = specs.Describe(&uesProceed, where(trainWorked, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.shortTrain(d)
 		By("its ÜS flashes before the head reaches it, and until the head has passed")
@@ -66,4 +66,4 @@ var _ = describe(&uesProceed, trainWorked, func(c *crossing) {
 		Expect(c).To(specs.Keep(uesProceed))
 	}, eachDirection(c.passage, c.ues))
 	c.alsoForLaterTrains(&uesProceed, c.ues)
-})
+}))

@@ -48,7 +48,7 @@ func (c *crossing) usIndications() signals {
 	})
 }
 
-var _ = describe(&usInhibit, func(c *crossing) bool { return c.hasUS(harness.Direction1) || c.hasUS(harness.Direction2) }, func(c *crossing) {
+var _ = specs.Describe(&usInhibit, where(func(c *crossing) bool { return c.hasUS(harness.Direction1) || c.hasUS(harness.Direction2) }, func(c *crossing) {
 	turnUS := func(d direction) {
 		c.outwaitEarlierLockout(d)
 		By("US is turned")
@@ -79,4 +79,4 @@ var _ = describe(&usInhibit, func(c *crossing) bool { return c.hasUS(harness.Dir
 		By("it switches on")
 		Expect(c).To(specs.Keep(usInhibit))
 	}, directionsWhere(func(d direction) bool { return !c.hasUS(d) }, c.approach, always(append(c.roadLamps(), site.KeyUS))))
-})
+}))

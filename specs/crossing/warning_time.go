@@ -63,10 +63,10 @@ func (c *call) expectWarning(d direction) {
 	tell("barriers_before_train", phrase.Of("closed barriers"), v.lamps(v.lowerEnds()...))
 }
 
-var _ = describe(&warningTime, anywhere, func(c *crossing) {
+var _ = specs.Describe(&warningTime, where(anywhere, func(c *crossing) {
 	DescribeTable("", func(d direction) {
 		c.shortTrain(d)
 		By("the road aspect starts early enough before a train at the site's speed reaches the crossing")
 		Expect(c).To(specs.Keep(warningTime))
 	}, directionsWhere(c.Site.HasWarningTime, c.passage, always(c.roadLamps())))
-})
+}))

@@ -51,7 +51,7 @@ func (c *call) expectYellowThenRed() {
 	}
 }
 
-var _ = describe(&yellowPhase, (*crossing).showsYellow, func(c *crossing) {
+var _ = specs.Describe(&yellowPhase, where((*crossing).showsYellow, func(c *crossing) {
 	DescribeTable("", specs.Monthly, func(d direction) {
 		c.shortTrain(d)
 		By("every road signal shows yellow for its time, and red takes over")
@@ -65,4 +65,4 @@ var _ = describe(&yellowPhase, (*crossing).showsYellow, func(c *crossing) {
 		})
 	}
 	c.alsoForLaterTrains(&yellowPhase, always(c.roadLamps()))
-})
+}))

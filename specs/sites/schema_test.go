@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/goccy/go-yaml"
+
 	"github.com/sbvhil/sbvhil/harness/userfile"
 )
 

@@ -27,7 +27,7 @@ func TestTheCallersSuiteIsLeftAlone(t *testing.T) {
 	}
 	ginkgo.It("the caller's own", func() {
 		runAside()
-		Collect(other)[0].Run(nil)
+		Collect(other)[0].Body(nil)
 		ginkgo.By("its suite still runs")
 		ran = append(ran, ginkgo.CurrentSpecReport().LeafNodeText)
 	})

@@ -19,32 +19,34 @@ type Spec struct {
 	// Pending and Focused tell of PIt, FIt and their like.
 	Pending, Focused bool
 
-	body       body
+	Body       Body
 	containers []*container
 }
 
-type body func(ginkgo.SpecContext)
+// Body is what a node does. Call it from a running spec.
+type Body func(ginkgo.SpecContext)
 
 // container holds the nodes that Ginkgo runs around each spec in it.
-type container struct{ around map[types.NodeType][]body }
+type container struct{ around map[types.NodeType][]Body }
 
-// Run runs the spec with its BeforeEach and AfterEach nodes, in Ginkgo's order. Call it from a running spec.
-func (s Spec) Run(ctx ginkgo.SpecContext) {
-	for _, kind := range []types.NodeType{types.NodeTypeAfterEach, types.NodeTypeJustAfterEach} {
-		for _, c := range s.containers {
-			for _, after := range slices.Backward(c.around[kind]) {
-				defer after(ctx)
-			}
-		}
-	}
+// Before lists the spec's BeforeEach and JustBeforeEach nodes, in Ginkgo's order.
+func (s Spec) Before() (nodes []Body) {
 	for _, kind := range []types.NodeType{types.NodeTypeBeforeEach, types.NodeTypeJustBeforeEach} {
 		for _, c := range s.containers {
-			for _, before := range c.around[kind] {
-				before(ctx)
-			}
+			nodes = append(nodes, c.around[kind]...)
 		}
 	}
-	s.body(ctx)
+	return nodes
+}
+
+// After does the same for JustAfterEach and AfterEach.
+func (s Spec) After() (nodes []Body) {
+	for _, kind := range []types.NodeType{types.NodeTypeJustAfterEach, types.NodeTypeAfterEach} {
+		for _, c := range slices.Backward(s.containers) {
+			nodes = append(nodes, c.around[kind]...)
+		}
+	}
+	return nodes
 }
 
 // collecting is held while Ginkgo's nodes are diverted.
@@ -77,23 +79,26 @@ func (c *collector) hear(kind types.NodeType, offset ginkgo.Offset, text string,
 			return text, nil, []error{fmt.Errorf("%s: %w", types.NewCodeLocation(int(offset)), err)}
 		}
 	}
-	if node.Location.FileName == "" {
+	switch file := node.Location.FileName; {
+	case file == "":
 		node.Location = types.NewCodeLocation(int(offset))
+	case kind == types.NodeTypeIt && c.within.Location.FileName != "" && file != c.within.Location.FileName:
+		node.Location = c.within.Location // a helper has made the table's entries
 	}
 	switch {
-	case node.body == nil && !node.Pending:
+	case node.Body == nil && !node.Pending:
 		return text, args, nil // Ginkgo has the words for that
 	case kind == types.NodeTypeIt:
 		c.specs = append(c.specs, node)
-	case node.body == nil:
+	case node.Body == nil:
 	case kind == types.NodeTypeContainer:
 		c.enter(node)
 	case kind.Is(types.NodeTypeBeforeEach | types.NodeTypeJustBeforeEach | types.NodeTypeAfterEach | types.NodeTypeJustAfterEach):
 		inner := node.containers[len(node.containers)-1]
 		if inner.around == nil {
-			inner.around = map[types.NodeType][]body{}
+			inner.around = map[types.NodeType][]Body{}
 		}
-		inner.around[kind] = append(inner.around[kind], node.body)
+		inner.around[kind] = append(inner.around[kind], node.Body)
 	default:
 		return text, nil, []error{fmt.Errorf("%s: a rule cannot have a %s, since each case starts from home; use BeforeEach", node.Location, kind)}
 	}
@@ -101,8 +106,8 @@ func (c *collector) hear(kind types.NodeType, offset ginkgo.Offset, text string,
 }
 
 func (c *collector) enter(node Spec) {
-	outer, declare := c.within, node.body
-	node.body, node.containers = nil, append(slices.Clip(node.containers), &container{})
+	outer, declare := c.within, node.Body
+	node.Body, node.containers = nil, append(slices.Clip(node.containers), &container{})
 	c.within = node
 	declare(nil)
 	c.within = outer
@@ -111,11 +116,11 @@ func (c *collector) enter(node Spec) {
 func (s *Spec) decorate(arg any) error {
 	switch arg := arg.(type) {
 	case func():
-		s.body = func(ginkgo.SpecContext) { arg() }
+		s.Body = func(ginkgo.SpecContext) { arg() }
 	case func(ginkgo.SpecContext):
-		s.body = arg
+		s.Body = arg
 	case func(context.Context):
-		s.body = func(ctx ginkgo.SpecContext) { arg(ctx) }
+		s.Body = func(ctx ginkgo.SpecContext) { arg(ctx) }
 	case ginkgo.Labels:
 		s.Labels = append(slices.Clip(s.Labels), arg...)
 	case types.CodeLocation:
