@@ -1,6 +1,7 @@
 package harness
 
 import (
+	"math"
 	"slices"
 	"time"
 
@@ -45,18 +46,26 @@ func (t *Trace) where(s Signal, name phrase.Phrase, holds func(Level) bool) Cond
 	most := len(channel.Edges)/2 + 1
 	stretches := make([]Period, 2*most)
 	c.on, c.off = stretches[:0:most], stretches[most:most]
-	state, since := holds(channel.Initial), time.Duration(0)
+	// Of a level that is no number, nothing is known.
+	stretchesOf := func(level Level) *[]Period {
+		switch {
+		case math.IsNaN(float64(level)):
+			return nil
+		case holds(level):
+			return &c.on
+		}
+		return &c.off
+	}
+	state, since := stretchesOf(channel.Initial), time.Duration(0)
 	closeAt := func(end time.Duration) {
-		if state {
-			c.on = append(c.on, Period{since, end})
-		} else {
-			c.off = append(c.off, Period{since, end})
+		if state != nil {
+			*state = append(*state, Period{since, end})
 		}
 	}
 	for _, edge := range channel.Edges {
-		if holds(edge.Level) != state && edge.At.Earliest <= t.End {
+		if next := stretchesOf(edge.Level); next != state && edge.At.Earliest <= t.End {
 			closeAt(edge.At.Earliest)
-			state, since = !state, edge.At.Latest
+			state, since = next, edge.At.Latest
 		}
 	}
 	if since <= t.End {

@@ -9,6 +9,9 @@ import (
 // To, so one that a single sample caught has To before From. The caller must not change the list.
 func (c Condition) Phases() []Period { return c.on }
 
+// Unwatched lists where the rig did not see one of the condition's signals. The caller must not change the list.
+func (c Condition) Unwatched() []Period { return c.unwatched }
+
 // Coincides tells whether exactly the same is known of both conditions, whatever they are called.
 func (c Condition) Coincides(other Condition) bool {
 	return c.End == other.End && slices.Equal(c.on, other.on) && slices.Equal(c.off, other.off) && slices.Equal(c.unwatched, other.unwatched) &&

@@ -20,12 +20,21 @@ import (
 func (s *Session) listen(body func(*Session)) {
 	a, outer := s.attempt, gomega.Default
 	stopListening := match.Listen(func(f harness.Finding) {
-		a.findings, a.explained = append(a.findings, f), f.Verdict != harness.Pass
+		a.findings, a.explained = append(a.findings, withinTrace(f, a.view)), f.Verdict != harness.Pass
 	})
 	gomega.Default = caseGomega{gomega.NewGomega(a.gomegaFailed), a}
 	a.stopped = a.hearGinkgo(catch(func() { body(s) }))
 	stopListening()
 	gomega.Default = outer
+}
+
+// withinTrace undoes a reading that reaches beyond the trace. Its matcher has only the channel, which does not know the end.
+func withinTrace(f harness.Finding, trace *harness.Trace) harness.Finding {
+	if f.Claim != harness.Reads || trace == nil || f.Window == nil || f.Window.To <= trace.End || breachedAt(f) <= trace.End {
+		return f
+	}
+	f.Verdict, f.Measurement = harness.Inconclusive, nil
+	return f.Adding(phrase.Of("the trace ends before the time of the reading does"))
 }
 
 // gomegaFailed lets a case go on after a trace matcher, since everything else in the trace is worth

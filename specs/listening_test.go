@@ -11,6 +11,7 @@ import (
 	. "github.com/onsi/gomega"
 
 	"github.com/sbvhil/sbvhil/harness"
+	"github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
@@ -66,6 +67,10 @@ func TestWhatGinkgoHearsOfEntersTheVerdict(t *testing.T) {
 			pressHET(s)
 			Expect(s).To(specs.Keep(specs.Rule{Duty: func(*specs.Session) { Fail("boom") }}))
 		}, verdict: harness.Fail, reason: "boom"},
+		"a reading of the future": {body: func(s *specs.Session) {
+			s.Wait(time.Second)
+			Expect(s.Trace().Channel("het")).To(match.Read("het", 0, 0, harness.Period{To: time.Hour}))
+		}, verdict: harness.Inconclusive, reason: "the trace ends before"},
 		"Eventually":   {body: func(s *specs.Session) { Eventually(lit(s), time.Minute).Should(BeTrue()) }, verdict: harness.Inconclusive, reason: "WaitUntil"},
 		"Consistently": {body: func(s *specs.Session) { Consistently(lit(s), time.Minute).Should(BeFalse()) }, verdict: harness.Inconclusive, reason: "WaitUntil"},
 		"Eventually that waits": {body: func(s *specs.Session) {

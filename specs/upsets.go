@@ -45,8 +45,10 @@ func spoiling(upsets []harness.Upset, undecided bool) (upset harness.Upset, foun
 }
 
 func describeUpset(u harness.Upset) phrase.Phrase {
-	return phrase.Of("at %v, %v", harness.Interval{Low: max(u.From, 0), High: max(u.To, 0)}, cmp.Or(u.Why, phrase.Of(u.Reason)))
+	return phrase.Of("at %v, %v", harness.Interval{Low: max(u.From, 0), High: max(u.To, 0)}, wordsOfUpset(u))
 }
+
+func wordsOfUpset(u harness.Upset) phrase.Phrase { return cmp.Or(u.Why, phrase.Of(u.Reason)) }
 
 func describeRig(result *record.Result) {
 	result.LongestGapSeconds = result.Trace.LongestGap.Seconds()

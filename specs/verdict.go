@@ -81,7 +81,7 @@ func (a *attempt) withheld(result record.Result, upsets []harness.Upset) (harnes
 	}
 	upset, spoiled := spoiling(upsets, a.stopped != nil || result.Verdict == harness.Inconclusive)
 	switch {
-	case spoiled && stopped.reason.String() == upset.Reason:
+	case spoiled && stopped.reason == wordsOfUpset(upset):
 		return harness.Inconclusive, describeUpset(upset)
 	case spoiled:
 		return harness.Inconclusive, phrase.Join(". Also: ", describeUpset(upset), stopped.reason)

@@ -8,7 +8,14 @@ import (
 // Begin judges when the condition first holds, from the event on. If it holds already, the time is zero.
 func Begin(limit harness.Limit) *Timing {
 	return newTiming(begin, limit, func(c harness.Condition, after harness.Event) (harness.Instant, phrase.Phrase) {
-		edge, _ := c.Onset(max(after.Earliest, 0))
+		since := max(after.Earliest, 0)
+		edge, _ := c.Onset(since)
+		if edge.Latest == since && after.Latest > since { // it held already, but may have ended before the event came
+			again, _ := c.Onset(after.Latest)
+			if again.Latest > after.Latest {
+				edge.Latest = again.Latest
+			}
+		}
 		return edge, phrase.Phrase{}
 	})
 }

@@ -14,13 +14,18 @@ func End(limit harness.Limit) *Timing {
 		if len(phases) == 0 {
 			return harness.Instant{}, phrase.Of("that it never began, so there is nothing to judge")
 		}
-		phase := phases[0]
-		for _, p := range phases {
-			if p.From <= after.Earliest {
-				phase = p
-			}
+		counts := 0
+		for counts+1 < len(phases) && phases[counts+1].From <= after.Earliest {
+			counts++
 		}
-		return endOf(c, phase), phrase.Phrase{}
+		edge := endOf(c, phases[counts])
+		for _, later := range phases[counts+1:] {
+			if onset, _ := c.Onset(min(edge.Latest, later.From)); onset.Earliest >= after.Latest {
+				break
+			}
+			edge.Latest = max(edge.Latest, endOf(c, later).Latest) // it may have begun before the event too
+		}
+		return edge, phrase.Phrase{}
 	})
 }
 

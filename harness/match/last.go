@@ -24,9 +24,12 @@ func Last(limit harness.Limit, measurement string) Matcher {
 		end := endOf(c, c.Phases()[0])
 		value := end.Sub(begin)
 		value.Low = max(value.Low, 0)
+		if off := c.Not().Phases(); len(off) == 0 || off[0].From > begin.Latest {
+			value.High = harness.Forever // it may have begun before the trace
+		}
 		f.Verdict, f.Window, f.Seen = limit.Judge(value), permitted(begin, limit, c.End), "it last "+value.String()
 		f.Words = phrase.Of("%v lasted %v; the limit is %v", c, value, limit)
-		if end.Latest != harness.Forever {
+		if end.Latest != harness.Forever && value.High != harness.Forever {
 			f.At = &end
 			measure(&f, c, measurement, value, limit)
 		}

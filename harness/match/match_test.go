@@ -127,6 +127,58 @@ func TestMatchers(t *testing.T) {
 	}
 }
 
+func TestWhatStraddlesAnEventOrWasNotWatchedDecidesNothing(t *testing.T) {
+	sometime := func(from, to float64) harness.Event {
+		return harness.Instant{Earliest: seconds(from), Latest: seconds(to)}.Named("then")
+	}
+	atFirst := func(level harness.Level, changes ...float64) harness.Condition {
+		channel := polled(append([]float64{0}, changes...)...)
+		channel.Initial, channel.Edges = level, channel.Edges[1:]
+		return of(channel)
+	}
+	soon, timed, vague := harness.AtMost(5*time.Second), harness.Between(3*time.Second, 5*time.Second), sometime(10, 10.5)
+	flash := func() *Span { return Flash(50, 70, tolerance) }
+	nan := harness.Level(math.NaN())
+
+	for name, c := range map[string]struct {
+		subject harness.Condition
+		matcher Matcher
+		want    harness.Verdict
+	}{
+		"a blip, then on for ever":          {lamp(1, 2, 10.2), End(soon).After(vague), unsure},
+		"a blip, then on unwatched":         {unwatched(5, 20, 1, 2, 19), End(soon).After(at(10)), unsure},
+		"a blip, then off in time":          {lamp(1, 2, 10.2, 14.2), End(timed).After(vague), unsure},
+		"a blip, and on after the event":    {lamp(1, 2, 11, 14.2), End(timed).After(vague), fail},
+		"off as the event comes":            {lamp(1, 10.2), Begin(soon).After(vague), unsure},
+		"off as the event comes, and back":  {lamp(1, 10.2, 14.2), Begin(timed).After(vague), unsure},
+		"on throughout the event":           {lamp(1, 11), Begin(soon).After(vague), pass},
+		"on before the trace, briefly seen": {atFirst(harness.On, 1), Last(timed, ""), unsure},
+		"on before the trace, seen for 4 s": {atFirst(harness.On, 4), Last(timed, ""), unsure},
+		"on before the trace, and too long": {atFirst(harness.On, 6), Last(timed, ""), fail},
+		"off as the window opens, and back": {lamp(1, 10.2, 20), ComeOnAndStay().From(vague), unsure},
+		"off once the window is open":       {lamp(1, 11, 20), ComeOnAndStay().From(vague), fail},
+		"off as the window opens, for good": {lamp(1, 10.2), ComeOnAndStay().From(vague), fail},
+		"a window that ends before it":      {lamp(1), ComeOnAndStay().From(at(50)).Until(at(10)), unsure},
+		"no number is not on":               {atFirst(nan), StayOn(), unsure},
+		"nor is it off":                     {atFirst(nan), StayOff(), unsure},
+
+		"good flashes around a gap":         {unwatched(10, 20, append(flashes(1, 10, 1), flashes(21, 99, 1)...)...), flash(), unsure},
+		"bad flashes before a gap":          {unwatched(10, 20, append(flashes(1, 10, 0.2), flashes(21, 99, 1)...)...), flash(), fail},
+		"bad flashes after a gap":           {unwatched(10, 20, append(flashes(1, 10, 1), flashes(21, 99, 0.2)...)...), flash(), fail},
+		"good flashes, and then a gap":      {unwatched(7, 200, flashes(1, 6, 1)...), flash(), unsure},
+		"flashes to beyond the trace":       {lamp(flashes(1, 199, 1)...), flash().Until(at(500)), unsure},
+		"steady light as the window closes": {lamp(append(flashes(1, 10, 1), 10)...), flash().Until(sometime(10, 20)), unsure},
+		"bad flashes as the window opens":   {lamp(append(flashes(1, 5, 0.2), flashes(6, 99, 1)...)...), flash().From(sometime(1, 10)), unsure},
+		"no slowest rate":                   {lamp(flashes(1, 99, 1)...), Flash(0, 70, tolerance), pass},
+		"no fastest rate":                   {lamp(flashes(1, 99, 1)...), Flash(50, math.Inf(1), tolerance), pass},
+		"a rate that is no number":          {lamp(flashes(1, 99, 1)...), Flash(math.NaN(), 70, tolerance), unsure},
+	} {
+		if f := c.matcher.Judge(c.subject); f.Verdict != c.want {
+			t.Errorf("%s: %s, want %s: %s", name, f.Verdict, c.want, f)
+		}
+	}
+}
+
 func TestReadings(t *testing.T) {
 	volts := &harness.Channel{Signal: "volts", Initial: 33, Edges: []harness.Edge{
 		{At: at(10).Instant, Level: 36.6}, {At: at(20).Instant, Level: 33.1}}}
@@ -136,6 +188,7 @@ func TestReadings(t *testing.T) {
 		want    harness.Verdict
 	}{
 		{Read("v", 32.5, 33.5, during(0, 9)), pass}, {Read("v", 32.5, 33.5, during(15, 30)), fail}, {Read("v", 32.5, 33.5, during(20, 30)), pass},
+		{Read("v", 32.5, 33.5, during(-9, -1)), unsure}, {Read("v", 32.5, 33.5, during(-9, 9)), unsure},
 		{Peak("v", 36.1, 37.1, during(0, 30)), pass}, {Peak("v", 36.1, 37.1, during(0, 9)), fail},
 	} {
 		if f := c.matcher.Judge(volts); f.Verdict != c.want {

@@ -36,10 +36,10 @@ func finite(value float64) bool { return !math.IsNaN(value) && !math.IsInf(value
 func valuesDuring(channel *harness.Channel, during harness.Period) values {
 	none := extremes{low: math.Inf(1), high: math.Inf(-1)}
 	v := values{sure: none, possible: none}
-	if during.To < during.From {
+	if during.To < max(during.From, 0) {
 		return v
 	}
-	v.unwatched = slices.ContainsFunc(channel.Unwatched, func(p harness.Period) bool { return p.From < during.To && p.To > during.From })
+	v.unwatched = during.From < 0 || slices.ContainsFunc(channel.Unwatched, func(p harness.Period) bool { return p.From < during.To && p.To > during.From })
 	value := harness.Edge{At: harness.Exactly(-harness.Forever), Level: channel.Initial}
 	for _, next := range channel.Edges {
 		v.consider(channel, value, next.At, during)

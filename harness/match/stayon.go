@@ -14,6 +14,8 @@ func ComeOnAndStay() *Span {
 		onset, _ := c.Onset(max(from.Earliest, 0))
 		f := harness.Finding{Claim: harness.Begins, Verdict: harness.Inconclusive, Seen: notKnown, Words: undecided(c, over(from, until))}
 		switch {
+		case from.Earliest > until.Latest:
+		case onset.Latest <= until.Earliest && mayHaveEndedBefore(c, onset, from, until):
 		case onset.Latest <= until.Earliest:
 			f = staysOn(c, harness.Exactly(onset.Latest).Called("it began"), until)
 			f.Window = &harness.Period{From: onset.Latest, To: until.Latest}
@@ -24,6 +26,16 @@ func ComeOnAndStay() *Span {
 		f.Expected = c.Name + " to come on and stay on"
 		return f
 	})
+}
+
+// mayHaveEndedBefore tells whether a phase broke off only within the bounds of the window's start.
+func mayHaveEndedBefore(c harness.Condition, onset harness.Instant, from, until harness.Event) bool {
+	again, _ := c.Onset(from.Latest)
+	if onset.Latest >= from.Latest || again.Latest == from.Latest || again.Earliest > until.Latest || again.Latest == harness.Forever {
+		return false
+	}
+	verdict, _ := c.Throughout(harness.Exactly(again.Latest), until.Instant)
+	return verdict != harness.Fail
 }
 
 func staysOn(c harness.Condition, from, until harness.Event) harness.Finding {

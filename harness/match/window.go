@@ -84,7 +84,7 @@ func since(event harness.Event) phrase.Phrase {
 
 // over words a window, leaving out an end that is only the trace's.
 func over(from, until harness.Event) phrase.Phrase {
-	switch opens, closes := from.What != traceStart.What, until.What != traceEnd.What; {
+	switch opens, closes := from.Phrase() != traceStart.Phrase(), until.Phrase() != traceEnd.Phrase(); {
 	case opens && closes:
 		return phrase.Of("%v until %v", since(from), until)
 	case opens:

@@ -12,6 +12,7 @@ import (
 	"unicode"
 
 	"github.com/invopop/jsonschema"
+
 	"github.com/sbvhil/sbvhil/harness"
 )
 

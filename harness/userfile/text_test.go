@@ -8,11 +8,12 @@ import (
 	"testing"
 	"testing/iotest"
 
-	"github.com/sbvhil/sbvhil/harness/userfile"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/sbvhil/sbvhil/harness/userfile"
 )
 
 var encodings = map[string]encoding.Encoding{

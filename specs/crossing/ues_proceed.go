@@ -50,7 +50,7 @@ func (c *call) expectBue1() {
 		if enough := lit.Add(flashesForRate * line.flashing.Slowest); enough.Latest > headPassed.Latest {
 			headPassed = enough.Called("it had flashed for a while")
 		}
-		v.Expect(v.lamps(line.ues(d)...)).To(line.flash().From(from).Until(headPassed))
+		v.Expect(v.lamps(line.ues(d)...)).To(line.flash().From(from).Until(earlier(headPassed, v.ends())))
 	}
 }
 

@@ -39,7 +39,7 @@ type breach struct {
 type history struct {
 	until   time.Time
 	runs    []logbook.Entry
-	repairs []moment
+	repairs []logbook.Entry
 }
 
 // failuresUntil lists the failures that stand. Only a pass of the same case clears one, or a repair and then a pass of its rule.
@@ -49,11 +49,11 @@ func failuresUntil(day time.Time, standing []logbook.Entry, lang words.Language)
 		if e.Run != nil && !e.Simulated() {
 			h.runs = append(h.runs, e)
 		} else if e.Kind == logbook.KindRepair && !logbook.Earlier(day, e.At) {
-			h.repairs = append(h.repairs, moment{e.At, e.Number})
+			h.repairs = append(h.repairs, e)
 		}
 	}
 	for key, b := range h.breaches() {
-		repairs := slices.DeleteFunc(slices.Clone(h.repairs), func(repair moment) bool { return !repair.follows(b.moment) })
+		repairs := h.repairsOf(key.rule, b)
 		if !slices.ContainsFunc(h.runs, func(e logbook.Entry) bool { return h.clears(e, key, b, repairs) }) {
 			failures = append(failures, Failure{Rule: key.rule, Direction: key.direction, Day: logbook.Day(b.at), Entry: b.entry,
 				Case: b.result.CaseIn(lang), Count: b.count, Repeatable: key.name != "", Repaired: len(repairs) > 0})
@@ -63,6 +63,19 @@ func failuresUntil(day time.Time, standing []logbook.Entry, lang words.Language)
 		return cmp.Or(cmp.Compare(a.Rule, b.Rule), cmp.Compare(a.Direction, b.Direction), cmp.Compare(a.Case, b.Case))
 	})
 	return failures
+}
+
+// repairsOf lists the repairs that may have mended a breach. One that names a run in which the rule did not fail is of something else.
+func (h history) repairsOf(rule string, b breach) (repairs []moment) {
+	for _, e := range h.repairs {
+		ofSomethingElse := e.OfRun && slices.ContainsFunc(h.runs, func(run logbook.Entry) bool {
+			return run.Number == e.Refers && !slices.ContainsFunc(run.Run.Results, func(r logbook.Result) bool { return r.Rule == rule && r.Verdict == harness.Fail })
+		})
+		if repair := (moment{e.At, e.Number}); repair.follows(b.moment) && !ofSomethingElse {
+			repairs = append(repairs, repair)
+		}
+	}
+	return repairs
 }
 
 func (h history) breaches() map[caseKey]breach {

@@ -40,6 +40,10 @@ func TestOnlyTheSameCaseOrARepairAndAPassClearAFailure(t *testing.T) {
 		return logbook.Result{Rule: "switch-off", Case: "passage 1, direction 1", Verdict: verdict}
 	}
 	repair := func(day string) logbook.Entry { return logbook.Entry{Kind: logbook.KindRepair, At: date(day)} }
+	repairOfRun := func(number int) logbook.Entry {
+		return logbook.Entry{Kind: logbook.KindRepair, At: date(second), OfRun: true, Refers: number}
+	}
+	barriers, barriersAgain := result("barriers", "down", harness.Fail), result("barriers", "down", harness.Pass)
 	for name, c := range map[string]struct {
 		entries entries
 		stands  bool
@@ -50,6 +54,8 @@ func TestOnlyTheSameCaseOrARepairAndAPassClearAFailure(t *testing.T) {
 		"the same case in the same run": {entries{ran(first, behind, behindAgain)}, true},
 		"a repair alone":                {entries{ran(first, behind), repair(second)}, true},
 		"a repair, then a pass":         {entries{ran(first, behind), repair(second), run(third, nil)}, false},
+		"the repair of its run":         {entries{ran(first, behind), ran(second, barriers), repairOfRun(1), ran("2026-03-04", barriersAgain), run(third, nil)}, false},
+		"the repair of another run":     {entries{ran(first, behind), ran(second, barriers), repairOfRun(2), ran("2026-03-04", barriersAgain), run(third, nil)}, true},
 		"a pass, then a repair":         {entries{ran(first, behind), run(second, nil), repair(third)}, true},
 		"a repair before the failure":   {entries{repair(first), ran(second, behind), run(third, nil)}, true},
 		"a pass the other way":          {entries{ran(first, behind), repair(second), ran(third, otherWay)}, true},
