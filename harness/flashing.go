@@ -79,14 +79,23 @@ func (f Flashing) splitAtDropouts(spells []spell, flashes []Period, pauses []pau
 	}
 	for i, flash := range flashes {
 		usual := usualPause(pauses, max(i-1, 0))
-		if i == 0 || pauses[i-1].sure > usual+f.Tolerance {
+		if i == 0 || (pauses[i-1].sure > usual+f.Tolerance && !f.repeats(pauses, i-1)) {
 			spells = append(spells, spell{flash, usual, usual})
 			continue
 		}
 		s := &spells[len(spells)-1]
+		if s.Period == flashes[i-1] {
+			s.darkBefore = max(s.darkBefore, pauses[i-1].sure)
+		}
 		s.To, s.darkAfter = flash.To, max(usual, pauses[i-1].sure)
 	}
 	return spells
+}
+
+// repeats tells whether a pause next to this one is as long. Then the lamp has changed its rate, and not missed a flash.
+func (f Flashing) repeats(pauses []pause, at int) bool {
+	asLong := func(i int) bool { return i >= 0 && i < len(pauses) && pauses[i].sure+f.Tolerance >= pauses[at].sure }
+	return asLong(at-1) || asLong(at+1)
 }
 
 // usualPause is the median of the pauses around one. At either end, the window slides inwards.

@@ -35,3 +35,24 @@ func TestALampTestHasNoSayInTheFlashingAfterIt(t *testing.T) {
 		}
 	}
 }
+
+func TestASpellAtASlowerRateIsNoDropout(t *testing.T) {
+	const fast, slow = 270 * time.Millisecond, 660 * time.Millisecond
+	flashing := harness.Flashing{Slowest: 1500 * time.Millisecond, Tolerance: 100 * time.Millisecond}
+	for _, before := range []int{0, 10, 20} {
+		lamp, now, lastLit := harness.Channel{Signal: "s1.red"}, time.Minute, time.Duration(0)
+		for i := range 2 * 23 {
+			lamp.Edges, lastLit = append(lamp.Edges, harness.Edge{At: harness.Exactly(now), Level: harness.LevelOf(i%2 == 0)}), now
+			if now += fast; i/2 >= before && i/2 < before+3 {
+				now += slow - fast
+			}
+		}
+		shown := flashing.Shown((&harness.Trace{End: now + time.Minute, Channels: []harness.Channel{lamp}}).Signal("s1.red"))
+		if verdict, at := shown.Throughout(harness.Exactly(time.Minute), harness.Exactly(lastLit)); verdict != harness.Pass {
+			t.Errorf("three slow flashes after %d fast ones are %s at %s", before, verdict, at)
+		}
+		if began, _ := shown.Onset(0); before == 0 && began.Earliest > time.Minute-slow {
+			t.Errorf("a slow start may have begun with a slow dark phase, but is placed at %s", began)
+		}
+	}
+}

@@ -85,7 +85,7 @@ func (p *Plan) visitOf(s *site.Site, wired func(harness.Signal) bool, wanted fun
 	v := visit{site: s}
 	for i := range catalogue {
 		rule := &catalogue[i]
-		all := slices.DeleteFunc(rule.CasesAt(s), func(c Case) bool { return c.Extra && wired != nil && len(c.Lacking(wired)) > 0 })
+		all := withoutUnwiredExtras(rule.CasesAt(s), wired)
 		before := len(v.cases)
 		for _, c := range all {
 			if wanted(rule, c) && !p.leavesOut(s, c, wired) {
@@ -100,6 +100,22 @@ func (p *Plan) visitOf(s *site.Site, wired func(harness.Signal) bool, wanted fun
 		}
 	}
 	return v
+}
+
+// withoutUnwiredExtras keeps an extra case that lacks only lamps which its rule lacks anyway: the others may show a fault.
+func withoutUnwiredExtras(cases []Case, wired func(harness.Signal) bool) []Case {
+	if wired == nil {
+		return cases
+	}
+	lackingAnyway := map[harness.Signal]bool{}
+	for _, c := range cases {
+		for _, signal := range c.Lacking(wired) {
+			lackingAnyway[signal] = lackingAnyway[signal] || (!c.Extra && c.With == "" && !driven(signal))
+		}
+	}
+	return slices.DeleteFunc(cases, func(c Case) bool {
+		return c.Extra && slices.ContainsFunc(c.Lacking(wired), func(signal harness.Signal) bool { return c.spec == nil || !lackingAnyway[signal] })
+	})
 }
 
 // leavesOut spares a rig that was built for an earlier release the cases that need a signal added since, and notes the signal.

@@ -54,7 +54,7 @@ type Case struct {
 	Name string
 	// Needs lists the signals without which the case gives no pass.
 	Needs []harness.Signal
-	// Extra marks a case that only adds depth. It is left out, rather than not tested, on a rig that lacks its signals.
+	// Extra marks a case that only adds depth. It is left out, rather than not tested, on a rig that lacks signals which only it needs.
 	Extra bool
 	// With, if set, names the rule whose passage this case takes a further look at. On the real clock it is
 	// planned only together with that rule, so that its own rule stays quick; otherwise unless that rule is skipped.

@@ -47,7 +47,9 @@ func (r *closure) expectBarriers() {
 			after, measurement = harness.Exactly(r.over).Called("red had ended"), ""
 		}
 		if after.Latest < r.until {
-			r.Expect(r.lamps(r.upperEnds()...)).To(Begin(r.limits.AtMost(r.limits.BarriersUp)).After(after).As(measurement))
+			inTime := r.limits.AtMost(r.limits.BarriersUp)
+			r.Expect(r.lamps(r.upperEnds()...)).To(Begin(inTime).After(after).As(measurement))
+			r.Expect(mapped(r.lamps(r.lowerEnds()...), harness.Condition.Not)).To(Begin(inTime).After(after))
 		}
 	}
 }

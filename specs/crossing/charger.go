@@ -26,7 +26,7 @@ var charger = specs.Rule{
 		"nennt 33 V und auch 2,4 bis 2,46 V je Zelle, bei 15 Zellen also 36 bis 36,9 V: 33 V gelten als Erhaltungsspannung, 36,6 V als " +
 		"Ende der Starkladung.",
 	Duty: duty(func(h *history) {
-		if h.trace.Channel(site.BatteryVolts) == nil || h.trace.Channel(site.ChargerAmps) == nil {
+		if h.trace.Channel(site.BatteryVolts) == nil && h.trace.Channel(site.ChargerAmps) == nil {
 			return
 		}
 		presses := actuationsOf(h.trace, site.ChargerTest)
@@ -47,40 +47,53 @@ var charger = specs.Rule{
 	}),
 }
 
+// meter is one of the charger's two, with what it reads under float charge and at the peak of a boost.
+type meter struct {
+	signal       harness.Signal
+	unit         string
+	float, boost site.Band
+}
+
+// meters lists those that the rig has.
+func (c *crossing) meters() []meter {
+	l := c.limits
+	return slices.DeleteFunc([]meter{
+		{site.ChargerAmps, "amps", l.FloatAmps, site.Band{Min: math.Inf(-1), Max: l.BoostAmps}}, {site.BatteryVolts, "volts", l.FloatVolts, l.BoostVolts},
+	}, func(m meter) bool { return !c.Wired(m.signal) })
+}
+
+func (m meter) floats(level harness.Level) bool {
+	return float64(level) >= m.float.Min && float64(level) <= m.float.Max
+}
+
 // expectCharge judges a time at rest, once the float charge stands or is overdue. boostFrom is when a boost was caused, if one was.
 func (v *view) expectCharge(boostFrom time.Duration) {
-	l, boosted := v.limits, boostFrom < harness.Forever
-	within := func(s harness.Signal, band site.Band) harness.Condition {
-		return v.trace.Where(s, func(level harness.Level) bool { return float64(level) >= band.Min && float64(level) <= band.Max })
-	}
-	settled := harness.Period{From: v.until - graceAfterLimit/2, To: v.until}
-	floats := surely(within(site.BatteryVolts, l.FloatVolts).And(within(site.ChargerAmps, l.FloatAmps)), settled.From, settled.To)
-	if length := v.until - v.from; length < graceAfterLimit/2 || (length < l.BoostTime && (!floats || (boosted && length < l.HandOff))) {
+	boosted, settled := boostFrom < harness.Forever, harness.Period{From: v.until - graceAfterLimit/2, To: v.until}
+	floats := !slices.ContainsFunc(v.meters(), func(m meter) bool { return !surely(v.trace.Where(m.signal, m.floats), settled.From, settled.To) })
+	if length := v.until - v.from; length < graceAfterLimit/2 || (length < v.limits.BoostTime && (!floats || (boosted && length < v.limits.HandOff))) {
 		return
 	}
-	volts, amps, suffix := v.trace.Channel(site.BatteryVolts), v.trace.Channel(site.ChargerAmps), ""
-	if boost := (harness.Period{From: boostFrom, To: v.until}); boosted {
-		suffix = "_after"
-		v.Report(Peak("boost_amps", math.Inf(-1), l.BoostAmps, boost).Judge(amps))
-		v.Report(Peak("boost_volts", l.BoostVolts.Min, l.BoostVolts.Max, boost).Judge(volts))
+	for _, m := range v.meters() {
+		name, channel := "float_"+m.unit, v.trace.Channel(m.signal)
+		if boosted {
+			name += "_after"
+			v.Report(Peak("boost_"+m.unit, m.boost.Min, m.boost.Max, harness.Period{From: boostFrom, To: v.until}).Judge(channel))
+		}
+		v.Report(Read(name, m.float.Min, m.float.Max, settled).Judge(channel))
 	}
-	v.Report(Read("float_volts"+suffix, l.FloatVolts.Min, l.FloatVolts.Max, settled).Judge(volts))
-	v.Report(Read("float_amps"+suffix, l.FloatAmps.Min, l.FloatAmps.Max, settled).Judge(amps))
 }
 
 var _ = specs.Describe(&charger, where(func(c *crossing) bool { return c.protects() && c.Site.Charger }, func(c *crossing) {
 	meters := signals{site.BatteryVolts, site.ChargerAmps}
 	awaitFloat := func() bool {
-		within := func(s harness.Signal, band site.Band) bool {
-			return float64(c.Level(s)) >= band.Min && float64(c.Level(s)) <= band.Max
-		}
 		return c.WaitSteady(c.limits.BoostTime+graceAfterLimit, graceAfterLimit, func() bool {
-			return within(site.BatteryVolts, c.limits.FloatVolts) && within(site.ChargerAmps, c.limits.FloatAmps)
+			return !slices.ContainsFunc(c.meters(), func(m meter) bool { return !m.floats(c.Level(m.signal)) })
 		})
 	}
 	expectBoostAfter := func(cause func()) {
-		c.Need(site.BatteryVolts)
-		c.Need(site.ChargerAmps)
+		if len(c.meters()) == 0 {
+			c.Need(site.BatteryVolts)
+		}
 		By("the battery comes to its float charge")
 		if awaitFloat() {
 			cause()

@@ -9,6 +9,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	. "github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/record"
+	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -19,12 +20,16 @@ var home = specs.Rule{
 	Clause: "RSKE DA I 1.2", Basis: record.Derived, Equipment: "any crossing but a road traffic signal",
 	Reasoning: "The clause names everything that switches a plant on, so without any of it the plant must be off.",
 	Free: "After a vehicle at K3 that no train accounts for, after HE or ES alone, and after a loss of power until GT, the plant may " +
-		"close the road.",
+		"close the road. Advance signals may take barriers_up longer to go out.",
 	FreeGerman: "Nach einem Fahrzeug an K3, das zu keinem Zug gehört, nach HE oder ES allein und nach einem Spannungsausfall bis zur GT darf " +
-		"die Anlage die Straße sperren.",
+		"die Anlage die Straße sperren. Vorlaufende Signale dürfen um die Öffnungszeit später erlöschen.",
 	Duty: duty(func(h *history) {
 		for _, r := range h.closures {
 			r.expectHome()
+			r.expectHomeInTheEnd()
+			// They may go out later than the crossing's own.
+			rest := r.atRest().between(min(r.over, r.until)+h.limits.BarriersUp, r.restUntil)
+			rest.Expect(r.unlessIgnorable(rest.lamps(site.AdvanceRed))).To(StayOff().From(rest.begins()))
 		}
 	}),
 }
@@ -32,13 +37,7 @@ var home = specs.Rule{
 // expectHome expects the home state from the end of a closure until the next call.
 func (r *closure) expectHome() {
 	rest := r.atRest()
-	lit := mapped(rest.lamps(r.homeLamps()...), func(lamp harness.Condition) harness.Condition {
-		for _, i := range r.ignorable { // lockout, us-inhibit and armed-contact judge these
-			lamp = lamp.Except(harness.Period{From: i.from.Earliest, To: i.until.Latest + settling})
-		}
-		return lamp
-	})
-	rest.Expect(lit).To(StayOff().From(rest.begins()))
+	rest.Expect(r.unlessIgnorable(rest.lamps(r.homeLamps()...))).To(StayOff().From(rest.begins()))
 
 	risen := rest.begins()
 	if up := rest.lamps(r.upperEnds()...); r.before != nil && len(up) > 0 {
@@ -54,6 +53,26 @@ func (r *closure) expectHome() {
 	rest.Expect(rest.lamps(r.lowerEnds()...)).To(StayOff().From(risen.Plus(rigSlack)))
 }
 
+// unlessIgnorable leaves out the times that lockout, us-inhibit and armed-contact judge.
+func (r *closure) unlessIgnorable(lamps harness.Each) harness.Each {
+	return mapped(lamps, func(lamp harness.Condition) harness.Condition {
+		for _, i := range r.ignorable {
+			lamp = lamp.Except(harness.Period{From: i.from.Earliest, To: i.until.Latest + settling})
+		}
+		return lamp
+	})
+}
+
+// expectHomeInTheEnd is for a closure that does not end when it must. Other rules time that, and this one waits a whole reset time.
+func (r *closure) expectHomeInTheEnd() {
+	for _, e := range r.endings {
+		if r.lastMove <= e.after.Latest+e.limit.Highest() {
+			v := r.between(e.after.Latest+e.limit.Highest()+r.pastReset(), min(r.over, r.restUntil))
+			v.Expect(v.lamps(r.homeLamps()...)).To(StayOff().From(v.begins().Called("nothing had been actuated for a whole reset time")))
+		}
+	}
+}
+
 // homeWatch is how long a plant is left alone.
 const homeWatch = 30 * time.Second
 
@@ -67,7 +86,9 @@ var _ = specs.Describe(&home, where(protected, func(c *crossing) {
 		case !c.seenHome()():
 		case c.Wired(c.k3(d)...):
 			By("an engine passes, since dark lamps prove nothing unless they can light")
-			c.sendPromptly(c.engine(d), 0).untilHome()
+			if !c.sendPromptly(c.engine(d), 0).untilHome() {
+				c.awaitHome(c.pastSwitchOff() + c.pastReset() + c.limits.BarriersUp)
+			}
 		default:
 			By("an engine switches on, since dark lamps prove nothing unless they can light")
 			c.engineComes(d)

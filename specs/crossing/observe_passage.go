@@ -104,7 +104,18 @@ func (p *passage) wheelsAtK3() []wheel {
 }
 
 func (p *passage) cutByStart() bool {
-	return p.o.origin == 0 && !p.o.Played && p.train == nil && p.from < p.timeToShow()
+	return p.o.origin == 0 && !p.o.Played && p.train == nil && p.from < p.timeToShow() && !p.isPowerUp()
+}
+
+// isPowerUp tells a plant that has no power yet, or tests its lamps, from one that is on for an unseen train.
+func (p *passage) isPowerUp() bool {
+	if p.crossedUntil > longAgo || p.over > p.from+p.limits.BootTime+p.limits.HandOff {
+		return p.crossedUntil == longAgo && p.lostPower()
+	}
+	flickers := slices.ContainsFunc(p.reds(), func(lamp harness.Signal) bool {
+		return float64(len(actuationsOf(p.trace, lamp))-2) > p.limits.FlashRate.Max*(p.over-p.from).Minutes()
+	})
+	return p.lostPower() || flickers || p.from > p.redFlash()
 }
 
 func (p *passage) cutByEnd() bool {

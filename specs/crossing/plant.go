@@ -131,6 +131,9 @@ func (p *plant) notHome(c *crossing) error {
 	if c.protects() && c.Wired(c.Site.GTs()...) && (c.Site.GT > 0 || !c.hasHET() || c.Wired(site.ButtonHAT)) {
 		broken = append(broken, home.ID)
 	}
+	if !c.protects() && c.Wired(c.trackSignals()...) {
+		broken, expected = []string{signalComing.ID}, phrase.Of("dark G signals, once a train had passed the switch-off contacts")
+	}
 	finding := harness.NewFinding(harness.Fail, expected, away, c.awayFromHome()...)
 	finding.At = new(c.Now("").Instant)
 	notHome := specs.NotHome{Finding: finding}

@@ -84,6 +84,7 @@ func (h *history) keepRow(r *routeHistory) {
 	}
 	for _, id := range r.PointsIDs() {
 		Expect(hp1).To(endForGood(h.during(h.off(id.Detection(h.Machines, r.Points[id])), h.reaction).until(rivals), "signal_stop"))
+		Expect(hp1).To(stayOff(h.during(h.falselyDetected(id, r.Points[id]), h.reaction).until(rivals)))
 		h.keepPoints(r, id)
 	}
 	fht := when(h.Release == site.ReleaseByTrain, h.operated(site.ButtonFHT, r.Signal.Button())...)
@@ -123,7 +124,11 @@ func (h *history) keepPoints(r *routeHistory, id site.PointsID) {
 			return !doubted.heldBefore(o.began) || h.on(id.Motor(at)).next(o.began.Earliest).from.Latest < o.from.Earliest
 		}).metBy(h.on(there))
 		Expect(h.is(there)).To(beginInTime(towards.until(h.idle, faults, held, h.laterPresses()), ""))
-		Expect(h.is(id.Motor(at)).And(h.is(there))).To(NeverLastOver(h.settling))
+		arrived := h.is(there)
+		for _, weld := range h.bothClosed(id) {
+			arrived = arrived.Except(harness.Period{From: weld.from.Earliest, To: weld.until.Latest})
+		}
+		Expect(h.is(id.Motor(at)).And(arrived)).To(NeverLastOver(h.settling))
 	}
 }
 

@@ -86,6 +86,15 @@ func (b box) checkPoints(r site.TrainRoute, id site.PointsID, darken, refuse fun
 		inject(machine.LoseDetection)
 		keep(1)
 	})
+	It(specs.Text("points %v wrong, with both contacts closed", id), faults, func() {
+		b.lay(id, right.Opposite())
+		darken()
+		b.inject(machine.Jam, id)
+		inject(machine.Weld)
+		refuse()
+		mendAndClear()
+		keep(1)
+	})
 	It(specs.Text("points %v forced over under Hp 1", id), faults, func() {
 		darken()
 		b.clearSignal(r)

@@ -115,8 +115,20 @@ func (h *history) astray(id site.PointsID) spells {
 	return h.on(id.Detection(h.Machines, site.Left), id.Detection(h.Machines, site.Right)).gaps()
 }
 
-// pointsFaults are the rig's doing: a contact that opens with no motor to draw the blades away, and blades that do not arrive.
-func (h *history) pointsFaults(id site.PointsID) (faults spells) {
+// bothClosed is when played points had both contacts closed, one of them welded.
+func (h *history) bothClosed(id site.PointsID) spells {
+	return anyOf(h.off(id.Detection(site.Played, site.Left)), h.off(id.Detection(site.Played, site.Right))).gaps().
+		where(func(s spell) bool { return h.Machines == site.Played && s.until.Earliest > s.from.Latest })
+}
+
+// falselyDetected is when the contact of one position had closed although the blades stayed in the other.
+func (h *history) falselyDetected(id site.PointsID, at site.Position) spells {
+	return h.bothClosed(id).where(func(s spell) bool { return h.on(id.Detection(site.Played, at.Opposite())).heldBefore(s.from) })
+}
+
+// pointsFaults are the rig's doing: a contact that opens with no motor to draw the blades away, one that is welded, and blades that do not arrive.
+func (h *history) pointsFaults(id site.PointsID) spells {
+	faults := h.bothClosed(id)
 	for _, at := range site.Positions() {
 		contact := id.Detection(h.Machines, at)
 		faults = anyOf(faults, h.on(contact).ends().outside(h.on(id.Motor(at.Opposite()))))

@@ -71,6 +71,7 @@ func (h *history) followGate(id site.GateID) *gateHistory {
 	latched := touched.after(h.lag()).starts().and(touched.starts().and(running).lingering(2 * h.lag()))
 	worked, late := h.on(id.Lock(), open), h.slowness+h.lag()
 	jammed, welded := worked.but(h.on(locked)).after(lockTime+late), h.on(locked).but(worked).after(late).moved(-late, 0)
+	jammed = jammed.or(only(h.lacksAWire(id.MachineSignals(h.Machines)), always))
 	return &gateHistory{
 		stopped:      touched.or(latched.until(h.mayBeOn(id.Reset(), site.YardReset).lingering(h.lag()).or(h.powered.not()))),
 		mayBeStopped: h.mayBeOn(id.Edge()).lingering(h.lag()).until(h.resets.or(h.taken(id.Reset(), h.working))).lingering(h.quiet()),

@@ -66,6 +66,11 @@ func (h *history) heldUp(motor, other, contact harness.Signal, travel time.Durat
 	return runs
 }
 
+// lacksAWire tells whether the rig cannot play a machine with these signals. To the controller, that one is broken.
+func (h *history) lacksAWire(signals needs) bool {
+	return h.Machines == site.Played && slices.ContainsFunc(signals, func(signal harness.Signal) bool { return h.channels[signal] == nil })
+}
+
 // mayRun includes a start that was taken back in the same instant, which still opens a contact.
 func (h *history) mayRun(motor harness.Signal) spells {
 	if c := h.channels[motor]; c != nil && len(c.Edges) > 0 {
@@ -106,6 +111,9 @@ func (h *history) followMachines() {
 		p.resting = p.lies[site.Left].or(p.lies[site.Right]).and(h.off(h.motorsOf(parts...)...))
 		if layStill := p.resting.isAlways() && (p.lies[site.Left].isAlways() || p.lies[site.Right].isAlways()); !layStill {
 			p.mayBeHindered = h.untilReset(anyOf(parts, func(part site.PointsID) spells { return h.faultsOf(part, p.Operation == site.SpringPoints) }))
+		}
+		if h.lacksAWire(h.motorsOf(parts...)) {
+			p.mayBeHindered = always
 		}
 		if p.ReleaseKey {
 			p.released = h.on(id.ReleaseKey())

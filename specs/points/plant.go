@@ -22,7 +22,7 @@ type plant struct {
 	// controls are the driven signals that no machine works, at rest.
 	controls []harness.Setting
 	signs    []homeSign
-	// unplayed holds the contacts of machines that the rig lacks a wire to play,
+	// unplayed holds the signals of machines that the rig lacks a wire to play,
 	// and astray the signs of home that have failed to come.
 	unplayed, astray map[harness.Signal]bool
 
@@ -130,8 +130,8 @@ func (p *plant) employ(s *specs.Session) {
 		}
 	}
 	for _, m := range p.fleet {
-		for _, at := range site.Positions() {
-			p.unplayed[m.Detection(at)] = p.Machines == site.Played && !p.plays(s, m)
+		for _, wire := range m.Signals() {
+			p.unplayed[wire] = p.Machines == site.Played && !p.plays(s, m)
 		}
 	}
 }

@@ -29,7 +29,7 @@ var springPoints = specs.Rule{
 			home, away, suspended := p.lies[p.Preferred], h.undetected(id, p.Preferred), h.mayBeOn(id.Suspend())
 			excused := suspended.lingering(h.reaction()).until(home)
 			astray := away.and(p.clear, h.working).but(excused)
-			faulty := astray.after(h.throwTime(id))
+			faulty := astray.and(h.watched).after(h.throwTime(id)) // the reset before the trace may have started its time anew
 			mayLatch := p.mayBeHindered.or(h.untilReset(away.and(p.blocked(0).not()).after(h.Limits.Throw).or(away.starts().and(only(p.Section != "", p.occupied.not())))))
 
 			normal := home.and(p.resting, p.clear, h.working).but(mayLatch, suspended).after(h.reaction())

@@ -261,3 +261,5 @@
 "the train moved on": "dem Weiterfahren des Zuges"
 "on the crossing": "auf dem Übergang"
 "it comes to stand on K3": "Sie bleibt auf K3 stehen"
+"dark G signals, once a train had passed the switch-off contacts": "dunkle G-Signale, nachdem ein Zug die Ausschaltkontakte befahren hatte"
+"nothing had been actuated for a whole reset time": "einer ganzen Grundstellzeit ohne Einwirkung"

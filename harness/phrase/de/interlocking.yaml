@@ -20,6 +20,7 @@
 "Hp 1 of route %v": "Hp 1 der Fahrstraße %v"
 "section %v occupied": "Abschnitt %v besetzt"
 "points %v obstructed": "Weiche %v blockiert"
+"points %v wrong, with both contacts closed": "Weiche %v in falscher Lage, beide Kontakte geschlossen"
 "points %v not detected": "Weiche %v ohne Überwachung"
 "points %v forced over under Hp 1": "Weiche %v bei Hp 1 gewaltsam umgelegt"
 "points %v called under Hp 1": "Stellauftrag für Weiche %v bei Hp 1"

@@ -81,6 +81,9 @@ func (m *Machine) change(s *specs.Session, alter func()) {
 		s.Need(m.played[0])
 		s.GiveUp(phrase.Of("the machine of %v is real, and the rig can inject no fault into it", m))
 	}
+	for _, wire := range m.Signals() {
+		s.Need(wire) // or it is not being played
+	}
 	m.moveTo(s.Elapsed())
 	alter()
 	for _, contact := range m.contacts() {

@@ -50,6 +50,15 @@ func TestRealLife(t *testing.T) {
 			return t
 		}
 	}
+	lampTest := func(from, phase time.Duration, flashes int) func(*harness.Trace) *harness.Trace {
+		return func(t *harness.Trace) *harness.Trace {
+			red := t.Channel("s1.red")
+			for i := range 2 * flashes {
+				red.Edges = slices.Insert(red.Edges, i, harness.Edge{At: harness.Exactly(from + time.Duration(i)*phase), Level: harness.LevelOf(i%2 == 0)})
+			}
+			return t
+		}
+	}
 	train, approaching := through(s, 1, 10), over(s, site.K1, 1, 10)
 	for name, c := range map[string]struct {
 		model   string
@@ -74,7 +83,11 @@ func TestRealLife(t *testing.T) {
 		"lost axles": {"", scripts{train}, func(t *harness.Trace) *harness.Trace {
 			return sampled(from(t, -20*time.Millisecond), 50*time.Millisecond)
 		}, first + " ?switch-off +lockout"},
-		"cut by the start":  {"", scripts{train}, func(t *harness.Trace) *harness.Trace { return from(t, 30*time.Second) }, first + nothing},
+		"cut by the start":           {"", scripts{train}, func(t *harness.Trace) *harness.Trace { return from(t, 30*time.Second) }, first + nothing},
+		"lamps flicker at the start": {"", scripts{train}, lampTest(time.Millisecond, 50*time.Millisecond, 20), first + " +lockout"},
+		"lamps are tested after it":  {"", scripts{train}, lampTest(time.Second, time.Second, 1), first + " +lockout"},
+		"lamps are lit at the start": {"", scripts{train}, lampTest(0, time.Second, 1),
+			"passage 1, direction unknown" + nothing + "; passage 2, direction 1 +lockout"},
 		"cut by the end":    {"", scripts{train}, func(t *harness.Trace) *harness.Trace { return t.Until(72 * time.Second) }, first + " ?red-aspect ?switch-off ?barriers"},
 		"only a departure":  {"", scripts{train}, func(t *harness.Trace) *harness.Trace { return from(t, 110*time.Second) }, ""},
 		"a channel missing": {"", scripts{train}, without("barrier.up"), first + " -barriers +lockout"},

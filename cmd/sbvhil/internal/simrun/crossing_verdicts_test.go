@@ -1,6 +1,7 @@
 package simrun_test
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"testing"
@@ -24,6 +25,8 @@ type stuck struct {
 	// mendedBy, if set, frees the outputs again.
 	mendedBy harness.Signal
 	sticks   bool
+	// site is rske/knauber-markt, if empty.
+	site string
 }
 
 func (d *stuck) Read(into []harness.Sample) error {
@@ -53,7 +56,7 @@ func (*stuck) Close() error { return nil }
 
 func (d *stuck) run(t *testing.T, rules ...string) []record.Result {
 	t.Helper()
-	s := load(t, "rske/knauber-markt")
+	s := load(t, cmp.Or(d.site, "rske/knauber-markt"))
 	controller, err := sim.New(s, "")
 	if err != nil {
 		t.Fatal(err)
@@ -83,6 +86,38 @@ func TestAPlantThatNeverLeavesAWrongStateFails(t *testing.T) {
 	plant := &stuck{levels: map[harness.Signal]harness.Level{site.BarrierUp: harness.Off}}
 	for _, rule := range []string{"home", "gt-home"} {
 		NewWithT(t).Expect(fails(plant.run(t, rule), rule)).To(BeTrue(), rule)
+	}
+}
+
+func TestAnOutputThatSticksFailsTheRuleThatSpeaksOfIt(t *testing.T) {
+	type levels = map[harness.Signal]harness.Level
+	for name, c := range map[string]struct {
+		plant stuck
+		rule  string
+	}{
+		"red that never ends":             {stuck{trigger: "s1.red", levels: levels{"s1.red": harness.On}}, "home"},
+		"barriers that never come up":     {stuck{trigger: site.BarrierDown, levels: levels{site.BarrierUp: harness.Off}}, "home"},
+		"barriers that report down still": {stuck{trigger: site.BarrierDown, levels: levels{site.BarrierDown: harness.On}}, "barriers"},
+		"a G signal that is always lit":   {stuck{site: "rske/pastor-boehm-strasse", levels: levels{site.SignalComing(harness.Direction1): harness.On}}, "signal-coming"},
+	} {
+		NewWithT(t).Expect(fails(c.plant.run(t, c.rule), c.rule)).To(BeTrue(), name)
+	}
+	advanceRed := &stuck{site: "rske/am-schildchen", levels: levels{site.AdvanceRed: harness.On}}
+	NewWithT(t).Expect(fails(advanceRed.run(t), "home")).To(BeTrue(), "an advance signal that is always red")
+}
+
+func TestWhatTheOtherWiresShowStillFails(t *testing.T) {
+	for _, c := range []struct {
+		site, defect, rule string
+		unwired            harness.Signal
+	}{
+		{"generic/flashing", "float-voltage-low", "charger", site.ChargerAmps},
+		{"rske/knauber-markt", "stays-on-after-het-and-hat", "switch-off", "s4.red"},
+		{"rske/knauber-markt", "yellow-short-after-het", "yellow-phase", "s4.red"},
+		{"rske/knauber-markt", "ues-ignores-dark-lamp", "ues-only-when-red", "s4.red"},
+	} {
+		NewWithT(t).Expect(ruleVerdict(t, c.site, c.defect, c.rule, c.unwired)).To(Equal(harness.Fail), c.defect)
+		NewWithT(t).Expect(ruleVerdict(t, c.site, "", c.rule, c.unwired)).To(Equal(harness.NotTested), c.rule)
 	}
 }
 

@@ -2,6 +2,7 @@ package simrun_test
 
 import (
 	"reflect"
+	"regexp"
 	"slices"
 	"testing"
 
@@ -12,7 +13,7 @@ import (
 	"github.com/sbvhil/sbvhil/specs/explore"
 )
 
-func yardVerdict(t *testing.T, ref, model, rule string, unwired ...harness.Signal) harness.Verdict {
+func ruleVerdict(t *testing.T, ref, model, rule string, unwired ...harness.Signal) harness.Verdict {
 	t.Helper()
 	trial := simrun.Trial{Site: load(t, ref), Model: model, Selection: record.Selection{Rules: []string{rule}},
 		Wired: func(s harness.Signal) bool { return !slices.Contains(unwired, s) }}
@@ -28,7 +29,7 @@ func TestInAYardWhatNeverShowsFails(t *testing.T) {
 		{"hgk/berzdorf-basell", "gate-stays-open", "gate"},
 		{"hgk/godorf-eow-80", "derailer-left-off", "eow-derailer"},
 	} {
-		if got := yardVerdict(t, c.site, c.defect, c.rule); got != harness.Fail {
+		if got := ruleVerdict(t, c.site, c.defect, c.rule); got != harness.Fail {
 			t.Errorf("%s with %s: %s, want a failure", c.rule, c.defect, got)
 		}
 	}
@@ -37,7 +38,7 @@ func TestInAYardWhatNeverShowsFails(t *testing.T) {
 func TestAYardThatNeverComesHomeFails(t *testing.T) {
 	for _, defect := range []string{"yard-reset-dead", "indicator-blue-stuck"} {
 		for _, rule := range []string{"eow-throw", "eow-disturbed", "eow-occupied"} {
-			if got := yardVerdict(t, "generic/eow", defect, rule); got != harness.Fail {
+			if got := ruleVerdict(t, "generic/eow", defect, rule); got != harness.Fail {
 				t.Errorf("%s with %s: %s, want a failure", rule, defect, got)
 			}
 		}
@@ -46,8 +47,23 @@ func TestAYardThatNeverComesHomeFails(t *testing.T) {
 
 func TestInAYardAMissingLampOnlyWithholdsThePass(t *testing.T) {
 	for model, want := range map[string]harness.Verdict{"": harness.NotTested, "throw-under-vehicle": harness.Fail, "indicator-blue-dead": harness.Fail} {
-		if got := yardVerdict(t, "generic/eow", model, "eow-occupied", "points.1.white.right"); got != want {
+		if got := ruleVerdict(t, "generic/eow", model, "eow-occupied", "points.1.white.right"); got != want {
 			t.Errorf("%q: %s, want %s", model, got, want)
+		}
+	}
+}
+
+// A machine that lacks a wire cannot be played, and the controller rightly takes it for broken.
+func TestNoMissingWireOfAMachineFailsAGoodYard(t *testing.T) {
+	for _, s := range loadAll(t, "generic/eow", "hgk/berzdorf-basell", "hgk/ville-nord-w91", "hgk/godorf-eow-80", "hgk/godorf-eow-3") {
+		for _, missing := range s.Signals() {
+			if !regexp.MustCompile(`\.(motor|detect|lock)\b`).MatchString(string(missing)) {
+				continue
+			}
+			results := run(t, simrun.Trial{Site: s, Wired: func(signal harness.Signal) bool { return signal != missing }})
+			if i := slices.IndexFunc(results, func(r record.Result) bool { return r.Verdict == harness.Fail }); i >= 0 {
+				t.Errorf("%s without %s: %s, %s: %s", s.ID, missing, results[i].Rule, results[i].Case, results[i].Reason)
+			}
 		}
 	}
 }

@@ -38,6 +38,8 @@ func routeDefects() []plc.Defect {
 			inputs(func(c *controller, s *plc.Scan, in plc.Levels) {
 				forced(true, anyRoute(func(r *route) bool { return r.clear && r.lamp == routeF }), right)(c, s, in)
 			})),
+		defect("rhens-one-contact-suffices", rule, rhens, "points 13 count as lying right whenever that contact is closed, even with the left one closed too",
+			inputs(forced(false, while(right), left))),
 		defect("rhens-route-omits-section", rule, rhens, "route f leaves out section W 13", onRoute(routeF, func(r *route) { r.sections = withoutLast(r.sections) })),
 		defect("rhens-section-checked-once", rule, rhens, "section 1-2 is checked only until the signal clears",
 			inputs(forced(false, anyRoute(func(r *route) bool { return r.clear }), site.SectionID("1-2").Occupied()))),

@@ -6,5 +6,4 @@
 "signal.show: drop `(g.Zs7 && g.giveZs7.pressed(s))`": A signal in a yard never shows Zs 7, so its magnet at Zs 7 stays undecided.
 "signal.show: negate `r == nil`": A signal in a yard never shows Zs 7, so its magnet at Zs 7 stays undecided.
 "controller.closeOrOpen: negate `c.closure.on`": With ES turned at home, the plant switches on and off by turns. No rule says what ES does there.
-"points.detected: drop `!s.In.On(p.detection[d.other()])`": An interlocking takes points with both contacts closed for detected. Only yards are played a welded contact.
 "controller.scanPoints: delete `p.command(p.towards)`": WGT does not throw points that were forced over. The next case cannot lay them, and is inconclusive.
