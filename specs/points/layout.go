@@ -16,11 +16,17 @@ type layout struct {
 	// inOrder lists the points without the derailers, and routeOrder the routes.
 	inOrder    []site.PointsID
 	routeOrder []site.RouteID
+	// motors holds both outputs of each machine that has a motor.
+	motors map[site.PointsID]needs
 }
 
 func layoutOf(s *site.Site) *layout {
 	points := where(s.Yard.Points, func(p site.YardPoints) bool { return p.Operation != site.Derailer })
-	return &layout{s.Yard, s.Limits, s.Yard.Track(), points, site.InOrder(s.Yard.Routes)}
+	motors := map[site.PointsID]needs{}
+	for id, p := range s.Yard.Points {
+		motors[id] = needs{}.andIf(p.Return != site.BySpring, id.Motor(site.Left), id.Motor(site.Right))
+	}
+	return &layout{s.Yard, s.Limits, s.Yard.Track(), points, site.InOrder(s.Yard.Routes), motors}
 }
 
 // reaction is the time after which a lamp has surely followed its cause.
@@ -92,7 +98,7 @@ func (l *layout) contactsOf(lie site.Lie) (contacts needs) {
 // motorsOf lists both outputs of each machine that has a motor, and motorsTo those that take points into a position.
 func (l *layout) motorsOf(machines ...site.PointsID) (motors needs) {
 	for _, id := range machines {
-		motors = motors.andIf(l.Points[id].Return != site.BySpring, id.Motor(site.Left), id.Motor(site.Right))
+		motors = append(motors, l.motors[id]...)
 	}
 	return motors
 }
