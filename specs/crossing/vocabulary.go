@@ -9,8 +9,6 @@ import (
 	"github.com/sbvhil/sbvhil/specs"
 )
 
-// This file has the words that the duties are written in.
-//
 // The history says what the rig did, and what a good plant owes for it. It is a row of closures of the road.
 // A closure begins with a call, such as a train at K1 or HET, and is over once the road signals are dark.
 // From then until the next one, the plant is at rest.

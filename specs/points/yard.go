@@ -1,6 +1,6 @@
 package points
 
-// This file and those named after it are the vocabulary of the cases.
+// This file and those named after it have what the cases do.
 // Nothing here judges, and what waits does so for no longer than a good controller may take.
 
 import (
