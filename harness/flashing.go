@@ -77,19 +77,34 @@ func (f Flashing) splitAtDropouts(spells []spell, flashes []Period, pauses []pau
 		// A single flash shows no dark phase to measure, so the longest that there can be counts.
 		return append(spells, spell{flashes[0], f.Slowest, f.Slowest})
 	}
+	var darkBefore time.Duration
 	for i, flash := range flashes {
-		usual := usualPause(pauses, max(i-1, 0))
-		if i == 0 || (pauses[i-1].sure > usual+f.Tolerance && !f.repeats(pauses, i-1)) {
-			spells = append(spells, spell{flash, usual, usual})
-			continue
+		dark := f.darkPhaseAt(flashes, pauses, i)
+		if i == 0 || (pauses[i-1].sure > max(darkBefore, dark)+f.Tolerance && !f.repeats(pauses, i-1)) {
+			spells = append(spells, spell{flash, dark, dark})
+		} else {
+			s := &spells[len(spells)-1]
+			if s.Period == flashes[i-1] {
+				s.darkBefore = max(s.darkBefore, pauses[i-1].sure)
+			}
+			s.To, s.darkAfter = flash.To, max(dark, pauses[i-1].sure)
 		}
-		s := &spells[len(spells)-1]
-		if s.Period == flashes[i-1] {
-			s.darkBefore = max(s.darkBefore, pauses[i-1].sure)
-		}
-		s.To, s.darkAfter = flash.To, max(usual, pauses[i-1].sure)
+		darkBefore = dark
 	}
 	return spells
+}
+
+// darkPhaseAt is the dark phase that goes with one flash: the usual one, or as much longer as the flash itself is.
+func (f Flashing) darkPhaseAt(flashes []Period, pauses []pause, at int) time.Duration {
+	dark := medianAround(pauses, at, func(p pause) time.Duration { return p.possible })
+	lit := flashes[at].Length()
+	if lit <= f.Tolerance || lit >= f.Slowest {
+		return dark
+	}
+	if usual := medianAround(flashes[:len(pauses)], at, Period.Length); usual > 0 && lit > usual+f.Tolerance {
+		return max(dark, min(time.Duration(float64(dark)*float64(lit)/float64(usual)), f.Slowest-lit))
+	}
+	return dark
 }
 
 // repeats tells whether a pause next to this one is as long. Then the lamp has changed its rate, and not missed a flash.
@@ -98,13 +113,13 @@ func (f Flashing) repeats(pauses []pause, at int) bool {
 	return asLong(at-1) || asLong(at+1)
 }
 
-// usualPause is the median of the pauses around one. At either end, the window slides inwards.
-func usualPause(pauses []pause, at int) time.Duration {
+// medianAround is the median length of the neighbours of one phase. At either end, the window slides inwards.
+func medianAround[Phase any](phases []Phase, at int, length func(Phase) time.Duration) time.Duration {
 	var window [2*neighbours + 1]time.Duration
-	from := max(min(at-neighbours, len(pauses)-len(window)), 0)
-	lengths := window[:min(len(window), len(pauses))]
+	from := max(min(at-neighbours, len(phases)-len(window)), 0)
+	lengths := window[:min(len(window), len(phases))]
 	for i := range lengths {
-		lengths[i] = pauses[from+i].possible
+		lengths[i] = length(phases[from+i])
 	}
 	slices.Sort(lengths)
 	return lengths[len(lengths)/2]

@@ -39,17 +39,21 @@ func TestALampTestHasNoSayInTheFlashingAfterIt(t *testing.T) {
 func TestASpellAtASlowerRateIsNoDropout(t *testing.T) {
 	const fast, slow = 270 * time.Millisecond, 660 * time.Millisecond
 	flashing := harness.Flashing{Slowest: 1500 * time.Millisecond, Tolerance: 100 * time.Millisecond}
-	for _, before := range []int{0, 10, 20} {
+	for _, c := range []struct{ before, slow int }{{0, 3}, {10, 3}, {20, 3}, {0, 1}, {10, 1}, {22, 1}} {
+		before := c.before
 		lamp, now, lastLit := harness.Channel{Signal: "s1.red"}, time.Minute, time.Duration(0)
 		for i := range 2 * 23 {
 			lamp.Edges, lastLit = append(lamp.Edges, harness.Edge{At: harness.Exactly(now), Level: harness.LevelOf(i%2 == 0)}), now
-			if now += fast; i/2 >= before && i/2 < before+3 {
+			if now += fast; i/2 >= before && i/2 < before+c.slow {
 				now += slow - fast
 			}
 		}
 		shown := flashing.Shown((&harness.Trace{End: now + time.Minute, Channels: []harness.Channel{lamp}}).Signal("s1.red"))
 		if verdict, at := shown.Throughout(harness.Exactly(time.Minute), harness.Exactly(lastLit)); verdict != harness.Pass {
-			t.Errorf("three slow flashes after %d fast ones are %s at %s", before, verdict, at)
+			t.Errorf("%d slow flashes after %d fast ones are %s at %s", c.slow, before, verdict, at)
+		}
+		if ended, _ := shown.Not().Onset(lastLit); before+c.slow == 23 && ended.Latest < lastLit+slow {
+			t.Errorf("a slow end may have a slow dark phase, but is placed at %s", ended)
 		}
 		if began, _ := shown.Onset(0); before == 0 && began.Earliest > time.Minute-slow {
 			t.Errorf("a slow start may have begun with a slow dark phase, but is placed at %s", began)

@@ -85,7 +85,14 @@ func Variants(s *site.Site) []Variant {
 }
 
 // New builds a controller for a site: the reference if model is empty, else the defect or variant of that name.
-func New(s *site.Site, model string) (*Controller, error) {
+func New(s *site.Site, model string) (_ *Controller, err error) {
+	defer func() {
+		if cause := recover(); cause != nil && model == "" {
+			panic(cause)
+		} else if cause != nil { // its first scan has reached for equipment that the site lacks
+			err = fmt.Errorf("the controller %q cannot run at the site %q; `sbvhil defects` names a site for each defect", model, s.ID)
+		}
+	}()
 	for _, family := range families() {
 		if build, clockStart := builder(family, model); family.Kind == s.Kind && build != nil {
 			c := newController(s, build(s))

@@ -74,10 +74,15 @@ func (c *call) expectBarriersDown() {
 		closing = min(closing, max(v.lowered.next(c.redBy).begin.Latest, c.redBy))
 	}
 	if slices.ContainsFunc(v.heads, func(head site.Head) bool { return c.in.mayBeDark(head, closing) }) ||
-		(c.train && slices.ContainsFunc(c.ways(), v.rushed)) || c.control == site.KeyES {
+		(c.train && slices.ContainsFunc(c.ways(), v.rushed)) {
 		return
 	}
 	due := harness.Exactly(v.barriersDueAt(c) + v.limits.Tolerance).Called("the barriers were due")
+	for _, held := range c.in.calls {
+		if c.control == site.KeyES { // it only keeps on what another call began
+			due = due.MovedTo(harness.Exactly(max(due.Latest, v.barriersDueAt(held)+v.limits.Tolerance)))
+		}
+	}
 	switch down := v.lowered.next(c.at.Latest); {
 	case c.train && c.reached != nil && (c.reached.Latest >= due.Latest-rigSlack || down.begin.Latest <= c.reached.Earliest):
 		due = *c.reached

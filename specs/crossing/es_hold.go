@@ -25,6 +25,7 @@ var esHold = specs.Rule{
 	Duty: duty(func(h *history) {
 		for _, es := range h.callsBy(site.KeyES) {
 			es.expectRed()
+			es.expectBarriersDown()
 			es.expectUeL()
 		}
 	}),

@@ -9,7 +9,6 @@ import (
 	"github.com/sbvhil/sbvhil/harness"
 	. "github.com/sbvhil/sbvhil/harness/match"
 	"github.com/sbvhil/sbvhil/harness/record"
-	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
 )
 
@@ -20,16 +19,14 @@ var home = specs.Rule{
 	Clause: "RSKE DA I 1.2", Basis: record.Derived, Equipment: "any crossing but a road traffic signal",
 	Reasoning: "The clause names everything that switches a plant on, so without any of it the plant must be off.",
 	Free: "After a vehicle at K3 that no train accounts for, after HE or ES alone, and after a loss of power until GT, the plant may " +
-		"close the road. Advance signals may take barriers_up longer to go out.",
+		"close the road.",
 	FreeGerman: "Nach einem Fahrzeug an K3, das zu keinem Zug gehört, nach HE oder ES allein und nach einem Spannungsausfall bis zur GT darf " +
-		"die Anlage die Straße sperren. Vorlaufende Signale dürfen um die Öffnungszeit später erlöschen.",
+		"die Anlage die Straße sperren.",
 	Duty: duty(func(h *history) {
 		for _, r := range h.closures {
 			r.expectHome()
 			r.expectHomeInTheEnd()
-			// They may go out later than the crossing's own.
-			rest := r.atRest().between(min(r.over, r.until)+h.limits.BarriersUp, r.restUntil)
-			rest.Expect(r.unlessIgnorable(rest.lamps(site.AdvanceRed))).To(StayOff().From(rest.begins()))
+			r.expectNoYellowAfterRed()
 		}
 	}),
 }
@@ -70,6 +67,17 @@ func (r *closure) expectHomeInTheEnd() {
 			v := r.between(e.after.Latest+e.limit.Highest()+r.pastReset(), min(r.over, r.restUntil))
 			v.Expect(v.lamps(r.homeLamps()...)).To(StayOff().From(v.begins().Called("nothing had been actuated for a whole reset time")))
 		}
+	}
+}
+
+// expectNoYellowAfterRed keeps a plant from putting off its rest by a light of its own.
+func (r *closure) expectNoYellowAfterRed() {
+	if len(r.endings) != 1 || r.endings[0].cause == atTheLatest || r.endings[0].cause == byPowerUp || r.lostPower() {
+		return
+	}
+	if red := r.redLight.next(r.endings[0].after.Earliest); red.begin.Latest < r.over && r.lastMove <= red.end.Earliest && red.end.Latest < r.until {
+		v := r.between(red.end.Latest, min(r.over, r.restUntil))
+		v.Expect(r.unlessIgnorable(v.lamps(r.yellows()...))).To(NeverLastOver(r.limits.Tolerance).From(v.begins().Called("red had ended")))
 	}
 }
 

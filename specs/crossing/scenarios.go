@@ -43,6 +43,8 @@ func (c *crossing) followingTrains(d direction) { c.judgeAll(c.trainsInARow(d)) 
 
 func (c *crossing) trainsInARow(d direction) chain {
 	return specs.Share(c.Session, specs.Text("a short train, %v", d), func() chain {
+		// Only an advance signal that was dark can be seen to lead.
+		c.WaitUntil(max(c.limits.RoadCycle, c.limits.BarriersUp), c.allOff(c.fitted(site.AdvanceRed)))
 		By("a short train passes at the site's speed")
 		first := c.send(c.departing(c.journeyOf(train.Short(), d)))
 		played := c.endFirstPart(first.untilHome())
@@ -169,6 +171,9 @@ func (c *crossing) engineWithBrokenLamp(d direction, faults ...harness.Signal) {
 		By("an engine runs until its head has passed the ÜS")
 		run := c.engineComes(d)
 		c.watchTill(run.switchedOn.Plus(max(c.timeToUeS(d), c.timeToRed()+2*c.limits.FaultReaction+2*c.redFlash())))
+		if len(faults) == 1 && c.Wired(c.lowerEnds()...) { // the road signal still shows red, so the barriers are due as ever
+			c.WaitUntil(run.switchedOn.Latest+c.approachTime(d)+graceAfterLimit-c.Now("").Latest, func() bool { return c.allOn(c.lowerEnds()) && c.allOff(c.upperEnds())() })
+		}
 		return true
 	})
 }

@@ -1,6 +1,8 @@
 package crossing
 
 import (
+	"slices"
+
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
@@ -17,8 +19,8 @@ var yellowPhase = specs.Rule{
 	Text:   "Every road signal shows yellow for 3 to 5 s, and then red.",
 	German: "Jedes Straßensignal zeigt 3 bis 5 s Gelb und danach Rot.",
 	Clause: "RSKE DA I 1.2", Basis: record.Stated, Equipment: "aspect: lights",
-	Free:       "Yellow may be cut short by whatever switches off. A road signal with a broken filament is left to the filament rules.",
-	FreeGerman: "Was ausschaltet, darf Gelb abkürzen. Ein Straßensignal mit Fadenbruch bewerten die Regeln zum Fadenbruch.",
+	Free:       "Yellow may be cut short by whatever switches off. With a broken filament, a road signal may be dark before red. One that can show no red need show no yellow.",
+	FreeGerman: "Was ausschaltet, darf Gelb abkürzen. Bei Fadenbruch darf ein Straßensignal vor Rot dunkel sein. Eines, das kein Rot zeigen kann, muss kein Gelb zeigen.",
 	AtSite: func(s *site.Site) phrase.Phrase {
 		return phrase.Of("Every road signal shows yellow for %v, and then red.", s.Limits.Within(s.Limits.Yellow))
 	},
@@ -35,7 +37,10 @@ func (c *call) expectYellowThenRed() {
 		return
 	}
 	var yellows, wrong harness.Each
-	for _, head := range c.in.soundHeads {
+	for _, head := range v.heads {
+		if c.in.mayBeDark(head, v.until) {
+			continue
+		}
 		lamps := v.lamps(head.Yellow, head.Red)
 		if yellows = append(yellows, v.lamps(head.Yellow)...); len(lamps) < 2 {
 			continue
@@ -44,7 +49,9 @@ func (c *call) expectYellowThenRed() {
 		began, _ := yellow.Onset(0)
 		turnedRed, _ := red.Onset(began.Latest)
 		dark := yellow.Or(red).Not().Except(harness.Period{From: longAgo, To: began.Latest}).Except(harness.Period{From: turnedRed.Latest, To: harness.Forever})
-		wrong = append(wrong, yellow.And(red).Called("yellow together with red at %v", headName(head)), dark.Called("dark between yellow and red at %v", headName(head)))
+		if wrong = append(wrong, yellow.And(red).Called("yellow together with red at %v", headName(head))); slices.Contains(c.in.soundHeads, head) {
+			wrong = append(wrong, dark.Called("dark between yellow and red at %v", headName(head)))
+		}
 	}
 	if v.Expect(yellows).To(Last(v.limits.Within(v.limits.Yellow), "yellow")) {
 		v.Expect(wrong).To(NeverLastOver(v.limits.Tolerance).From(c.at))

@@ -64,7 +64,9 @@ func (h *history) expectCounted(counter harness.Signal, uses occasions, limit ti
 			Expect(steps).To(Last(h.Site.Limits.Within(site.Range{Min: shortestStep, Max: harness.Forever}), ""))
 		}
 	}
-	Expect(h.is(counter)).To(stayOff(h.during(anyOf(mayStep, h.unpowered).gaps(), 0).once(h.on(counter))))
+	idle := anyOf(mayStep, h.unpowered).gaps()
+	Expect(h.is(counter)).To(stayOff(h.during(idle, 0).once(h.on(counter))))
+	Expect(h.is(counter)).To(stayOff(h.during(idle, shortestStep+h.reaction))) // one that stays on can count nothing more
 }
 
 var _ = specs.Describe(&emergencyRelease, func(s *specs.Session) {

@@ -15,7 +15,7 @@ type pointsHistory struct {
 	site.YardPoints
 	id site.PointsID
 
-	// lies is where they were detected in each position, and resting where they were in either with no motor on.
+	// lies is where they were detected in each position, and resting where they stood still in either.
 	lies    map[site.Position]spells
 	resting spells
 	// mayBeHindered lasts from a fault of the machine to the reset: a controller may latch that.
@@ -79,6 +79,17 @@ func (h *history) mayRun(motor harness.Signal) spells {
 	return h.mayBeOn(motor)
 }
 
+// stoodStill is where no motor of a machine was on, or one only pressed on blades that had long arrived.
+func (h *history) stoodStill(id site.PointsID) spells {
+	off := h.off(h.motors[id]...)
+	if off.isAlways() {
+		return off
+	}
+	return allOf(site.Positions(), func(at site.Position) spells {
+		return h.off(id.Motor(at)).or(h.on(id.Motor(at)).and(h.detected(id, at)).after(h.Limits.Throw + h.lag()))
+	})
+}
+
 // faultsOf finds where a machine was obstructed, left an end position by itself, or stood with none detected.
 func (h *history) faultsOf(id site.PointsID, trailable bool) spells {
 	var faults spells
@@ -108,7 +119,7 @@ func (h *history) followMachines() {
 		for _, at := range site.Positions() {
 			p.lies[at] = allOf(parts, func(part site.PointsID) spells { return h.detected(part, h.endOf(id, at, part)) })
 		}
-		p.resting = p.lies[site.Left].or(p.lies[site.Right]).and(h.off(h.motorsOf(parts...)...))
+		p.resting = p.lies[site.Left].or(p.lies[site.Right]).and(allOf(parts, h.stoodStill))
 		if layStill := p.resting.isAlways() && (p.lies[site.Left].isAlways() || p.lies[site.Right].isAlways()); !layStill {
 			p.mayBeHindered = h.untilReset(anyOf(parts, func(part site.PointsID) spells { return h.faultsOf(part, p.Operation == site.SpringPoints) }))
 		}

@@ -102,8 +102,17 @@ func TestAnOutputThatSticksFailsTheRuleThatSpeaksOfIt(t *testing.T) {
 	} {
 		NewWithT(t).Expect(fails(c.plant.run(t, c.rule), c.rule)).To(BeTrue(), name)
 	}
-	advanceRed := &stuck{site: "rske/am-schildchen", levels: levels{site.AdvanceRed: harness.On}}
-	NewWithT(t).Expect(fails(advanceRed.run(t), "home")).To(BeTrue(), "an advance signal that is always red")
+}
+
+func TestTheSignOffJudgesYellowAndBarriersUnderABrokenFilament(t *testing.T) {
+	for defect, rule := range map[string]string{"yellow-needs-main-filament": "yellow-phase", "barriers-need-main-filament": "barriers"} {
+		NewWithT(t).Expect(fails(run(t, simrun.Trial{Site: load(t, "rske/knauber-markt"), Model: defect}), rule)).To(BeTrue(), defect)
+	}
+}
+
+func TestADefectOfOtherEquipmentIsRefused(t *testing.T) {
+	_, err := sim.New(load(t, "rske/knauber-markt"), "first-k3-opens-road")
+	NewWithT(t).Expect(err).To(MatchError(ContainSubstring("cannot run at the site")))
 }
 
 func TestWhatTheOtherWiresShowStillFails(t *testing.T) {

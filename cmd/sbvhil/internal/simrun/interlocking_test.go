@@ -83,7 +83,7 @@ func TestAnInterlockingWithRealMachinesLacksOnlyTheirFaults(t *testing.T) {
 	results := run(t, simrun.Trial{Site: s})
 	tested := slices.DeleteFunc(slices.Clone(results), func(r record.Result) bool { return r.Verdict == harness.NotTested })
 	wantPasses(t, "", tested)
-	if untested, want := len(results)-len(tested), 3*len(s.Interlocking.Points); untested != want {
+	if untested, want := len(results)-len(tested), 4*len(s.Interlocking.Points); untested != want {
 		t.Errorf("%d cases are not tested, want %d", untested, want)
 	}
 }

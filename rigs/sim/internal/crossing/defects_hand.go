@@ -38,6 +38,8 @@ func handDefects() []plc.Defect {
 		defect("k3-ends-shunting", "rs-shunting", flashingSite, "K3 switches off while RS is turned", inputs(stuckUntilGT(false, falling(site.K3), site.KeyRS))),
 		defect("rs-sticks", "rs-shunting", flashingSite, "turning RS back does not switch off", inputs(stuckUntilGT(true, rising(site.KeyRS), site.KeyRS))),
 		defect("es-isolated", "es-hold", flashingSite, "ES does nothing", inputs(isolated(site.KeyES))),
+		equipped(defect("barriers-rise-under-es", "es-hold", lightsSite, "the reset time lifts the barriers under ES, while red stays on",
+			outputs(forced(false, rising(site.KeyES), 100*second, 60*second, site.BarrierDown))), func(s *site.Site) { s.ES = true }),
 		defect("es-without-uel", "es-hold", flashingSite, "the ÜL stays dark under ES", outputs(cutWhile(site.KeyES, true, site.UeL))),
 
 		defect("gt-isolated", "gt-home", lightsSite, "GT does nothing", inputs(isolated(site.ButtonGT))),

@@ -29,6 +29,8 @@ func wiringVariants() []plc.Variant {
 		{Name: "staggered-outputs", Difference: "the road signals follow each other by up to 60 ms, and the ÜS come 80 ms behind",
 			Applies: func(s *site.Site) bool { return tolerant(s) && protects(s) }, Build: staggered},
 		{Name: "lamp-test-at-power-up", Difference: "the road signals flicker at 25 Hz while the plant boots", Applies: trainWorked, Build: lampTest},
+		{Name: "advance-signals-go-out-late", Difference: "the advance signals stay red for 20 s after the crossing's own",
+			Applies: func(s *site.Site) bool { return s.AdvanceSignals }, Build: outputs(lingering(20*second, site.AdvanceRed))},
 		{Name: "loop-alone", Difference: "the switch-on loop works without the key HE", Applies: hasHE, Build: inputs(bridged(site.KeyHE))},
 		{Name: "he-alone", Difference: "the key HE switches on without a vehicle on the loop", Applies: hasHE,
 			Build: when(begins(input(site.KeyHE)), does(func(c *controller, now time.Duration) {

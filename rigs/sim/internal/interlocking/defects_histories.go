@@ -28,6 +28,10 @@ func historyDefects() []plc.Defect {
 				}
 				return acting(both(fromThe(2, anyCaution, unless(site.PanelKey)), late), func(c *controller) { c.signals[0].caution = false })
 			})),
+		defect("poll-counter-sticks", "emergency-release", poll, "the counter of FHT stays on from its first step until the panel is switched off",
+			remembering(func() change {
+				return outputs(forced(true, latched(while(site.ButtonFHT), unless(site.PanelKey)), site.FHTCounter))
+			})),
 		defect("poll-counter-steps-once", "emergency-release", poll, "only the first FHT since the panel was switched on is counted",
 			remembering(func() change {
 				return outputs(forced(false, fromThe(2, while(site.ButtonFHT), unless(site.PanelKey)), site.FHTCounter))

@@ -29,6 +29,7 @@ func historyDefects() []plc.Defect {
 			afterSoMany(5, isThrowing, func(p *points, _ *plc.Scan) { p.heedless = byCommand })),
 		occupied("stored-over-reset", "A command that was stored under a vehicle is carried out at the reset.", storesOverReset),
 		occupied("white-after-wht", "After WHT the indicator shows white although the section is still occupied.", whiteAfterWHT),
+		occupied("motor-runs-on-after-wht", "After WHT the motor stays on in the end position, and the indicator dark, until the reset.", runsOnAfterWHT),
 		occupied("wht-stays-armed", "After WHT, a command too throws the points under a vehicle.",
 			afterSoMany(1, func(p *points) bool { return p.throw != nil && p.throw.cause == byWHT }, func(p *points, _ *plc.Scan) { p.heedless = byCommand })),
 		occupied("half-passage-counted", "A wheel that reaches both systems and rolls back is counted.", func(d *design) { d.newCounter = newHalfwayCounter }),
@@ -187,6 +188,18 @@ func whiteAfterWHT(d *design) {
 			s.Out.Set(w1.Blue(), false)
 			for _, at := range site.Positions() {
 				light(s, w1.White(at), s.In.On(w1.Detection(site.Played, at)))
+			}
+		}
+	})
+}
+
+func runsOnAfterWHT(d *design) {
+	var used bool
+	d.alterOutputs(func(s *plc.Scan) {
+		if used = (used || s.In.On(w1.WHT())) && !s.In.On(site.YardReset); used {
+			s.Out.Set(w1.Blue(), false)
+			for _, at := range site.Positions() {
+				light(s, w1.Motor(at), s.In.On(w1.Detection(site.Played, at)) && !s.Out.On(w1.Motor(at.Opposite())))
 			}
 		}
 	})
