@@ -108,7 +108,7 @@ func (s *Session) On(signal harness.Signal) bool { return s.Level(signal) != har
 
 // Level is a signal's present level, to decide what to do next.
 func (s *Session) Level(signal harness.Signal) harness.Level {
-	s.refusePolling(signal)
+	s.lookedInVain = s.lookedInVain || s.siteRun.bench.Clock() != harness.Real
 	return s.siteRun.bench.Level(signal)
 }
 

@@ -21,12 +21,18 @@ type examination struct {
 	reader  *Session
 	signals map[harness.Signal]*harness.Condition
 	derived map[reflect.Type]any
-	duties  map[string]*attempt
+	duties  map[dutyID]*attempt
+}
+
+// dutyID tells a rule from a copy of it that was given another duty.
+type dutyID struct {
+	rule string
+	code uintptr
 }
 
 func (s *Session) examine(trace *harness.Trace) *examination {
 	return &examination{trace: trace, plant: s.Plant(), reader: &Session{},
-		signals: map[harness.Signal]*harness.Condition{}, derived: map[reflect.Type]any{}, duties: map[string]*attempt{}}
+		signals: map[harness.Signal]*harness.Condition{}, derived: map[reflect.Type]any{}, duties: map[dutyID]*attempt{}}
 }
 
 func (e *examination) signal(s harness.Signal) harness.Condition {
@@ -69,12 +75,13 @@ func Derive[T any](s *Session, derive func(*Session) T) T {
 
 // judge has a rule's duty judge the trace.
 func (e *examination) judge(s *Session, rule *Rule) *attempt {
-	judged := e.duties[rule.ID]
+	id := dutyID{rule.ID, reflect.ValueOf(rule.duty()).Pointer()}
+	judged := e.duties[id]
 	if judged == nil || rule.ID == "" {
-		judge, before := &Session{Site: s.Site, attempt: &attempt{played: &playedScenario{trace: e.trace, examined: e}}}, *e.reader
+		judge, before := &Session{Site: s.Site, attempt: &attempt{played: &playedScenario{trace: e.trace, examined: e}, seenUntil: e.trace.End}}, *e.reader
 		judge.listen(rule.duty())
 		judge.findings = fewest(judge.findings)
-		judged, e.duties[rule.ID], *e.reader = judge.attempt, judge.attempt, before
+		judged, e.duties[id], *e.reader = judge.attempt, judge.attempt, before
 	}
 	return judged
 }

@@ -23,11 +23,12 @@ func (p *Plan) Run(ctx context.Context, runner Runner) error {
 	run := p.start(ctx, runner)
 	// A suite keeps the report of each spec to its end, so each visit gets one of its own.
 	for _, v := range p.visits {
+		later := run.left - len(run.owed(v))
 		ginkgotree.Aside(func() {
 			run.declare([]visit{v}, run.declareQuietCase)
 			ginkgotree.RunQuietly()
 		})
-		if run.owes(v) {
+		if run.stoppedBefore(later) {
 			break
 		}
 	}
@@ -41,12 +42,11 @@ func (p *Plan) Run(ctx context.Context, runner Runner) error {
 // RunDirectly is Run on the caller's goroutine and without Ginkgo's signal handlers, for callers that cannot have them.
 func (p *Plan) RunDirectly(ctx context.Context, runner Runner) error {
 	run := p.start(ctx, runner)
+	within := ginkgotree.Borrow(ctx)
 	for _, v := range p.visits {
-		ginkgotree.Directly(ctx, func(spec ginkgo.SpecContext) {
-			for _, c := range run.owed(v) {
-				_, _ = run.play(spec, v, c) // the run keeps why it stopped
-			}
-		})
+		for _, c := range run.owed(v) {
+			_, _ = run.play(ctx, within, v, c) // the run keeps why it stopped
+		}
 	}
 	return run.end()
 }
@@ -57,7 +57,7 @@ func (p *Plan) RunDirectly(ctx context.Context, runner Runner) error {
 func (p *Plan) Test(t TestingT, runner Runner) {
 	run := p.start(t.Context(), runner)
 	run.declare(p.visits, run.declareReportedCase)
-	run.filteredOut = run.askGinkgo(p.Cases())
+	run.filteredOut = run.askGinkgo(p)
 	anySelected := len(run.filteredOut) < run.left
 	suite, reporter := ginkgo.GinkgoConfiguration()
 	if suite.Timeout == types.NewDefaultSuiteConfig().Timeout {
@@ -79,15 +79,21 @@ type TestingT interface {
 }
 
 // askGinkgo finds the declared cases that it will not run.
-func (r *progress) askGinkgo(cases []record.CaseID) (filteredOut map[record.CaseID]bool) {
+func (r *progress) askGinkgo(p *Plan) (filteredOut map[record.CaseID]bool) {
+	flags, _ := ginkgo.GinkgoConfiguration()
+	var preview ginkgo.Report
+	ginkgotree.Aside(func() { // a preview would run the caller's reporters, and drop the caller's specs
+		r.declare(p.visits, r.declareReportedCase)
+		preview = ginkgo.PreviewSpecs("sbvhil", flags)
+	})
 	selected := map[[3]string]bool{}
-	for _, spec := range ginkgo.PreviewSpecs("sbvhil").SpecReports {
+	for _, spec := range preview.SpecReports {
 		if texts := spec.ContainerHierarchyTexts; len(texts) == 3 && spec.State == types.SpecStatePassed {
 			selected[[3]string{texts[1], texts[2], spec.LeafNodeText}] = true
 		}
 	}
 	filteredOut = map[record.CaseID]bool{}
-	for _, id := range cases {
+	for _, id := range p.Cases() {
 		if !r.done[id] && !selected[[3]string{id.Site, id.Rule + ":", id.Case}] {
 			filteredOut[id] = true
 		}
@@ -117,7 +123,7 @@ func (r *progress) declareQuietCase(v visit, c planned) {
 				_ = r.stop(fmt.Errorf("panic: %v\n%s", cause, debug.Stack()))
 			}
 		}()
-		_, _ = r.play(spec, v, c) // the run keeps why it stopped
+		_, _ = r.play(spec, under(spec), v, c) // the run keeps why it stopped
 	})
 }
 
@@ -132,10 +138,14 @@ func (r *progress) declareReportedCase(v visit, c planned) {
 	}
 	ginkgo.Describe(c.rule.ID+":", rule, func() {
 		ginkgo.It(c.Name, append(args, own, func(spec ginkgo.SpecContext) {
-			results, err := r.play(spec, v, c)
+			results, err := r.play(spec, under(spec), v, c)
 			tellGinkgo(results, err, own)
 		})...)
 	})
+}
+
+func under(spec ginkgo.SpecContext) func(ginkgotree.Body) {
+	return func(body ginkgotree.Body) { body(spec) }
 }
 
 func tellGinkgo(results []record.Result, stopped error, location types.CodeLocation) {

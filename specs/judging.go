@@ -8,13 +8,17 @@ import (
 
 // Trace is what the case has to judge: the scenario it shared last, or its own actions so far.
 func (s *Session) Trace() *harness.Trace {
-	switch {
+	switch s.lookedInVain = true; {
+	case s.actedAside:
+		s.GiveUp(phrase.Of("what is done after a shared scenario is in no trace: do it inside the scenario"))
 	case s.view != nil:
 	case s.played != nil && s.played.trace != nil:
 		s.view = s.played.trace
 	default:
-		s.view = s.acting().Trace()
+		acted := s.acted
+		s.view, s.acted = s.acting().Trace(), acted
 	}
+	s.seenUntil = s.view.End
 	return s.view
 }
 
@@ -23,7 +27,7 @@ func (s *Session) JudgeUntil(event harness.Event) { s.view = s.Trace().Until(eve
 
 // Signal is the condition that a signal is on. Of one that is not wired nothing is known, and the case can give no pass.
 func (s *Session) Signal(signal harness.Signal) harness.Condition {
-	if s.refusePolling(signal); !s.Wired(signal) {
+	if !s.Wired(signal) {
 		s.lack(signal)
 	}
 	return s.examination().signal(signal)
@@ -41,7 +45,7 @@ func (s *Session) Each(signals ...harness.Signal) harness.Each {
 // Given is Expect for what the rule takes for granted, such as that a lamp can light at all. Where that
 // is not so, the rule has been neither kept nor broken, and the case ends as inconclusive.
 func (s *Session) Given(subject any, matcher match.Matcher) {
-	if f := matcher.Judge(subject); f.Verdict != harness.Pass {
+	if f := s.withinTrace(matcher.Judge(subject)); f.Verdict != harness.Pass {
 		s.GiveUp(phrase.Of("the rule could not be put to the test: %v", f))
 	}
 }

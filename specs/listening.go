@@ -1,6 +1,7 @@
 package specs
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"runtime/debug"
@@ -8,7 +9,6 @@ import (
 
 	"github.com/onsi/ginkgo/v2/types"
 	"github.com/onsi/gomega"
-	gomegatypes "github.com/onsi/gomega/types"
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/match"
@@ -19,18 +19,34 @@ import (
 // listen runs a body with Gomega and Ginkgo reporting to the session, and afterwards to whoever listened before.
 func (s *Session) listen(body func(*Session)) {
 	a, outer := s.attempt, gomega.Default
+	if around, nested := outer.(caseGomega); nested {
+		around.s.overheard, a.nested = around.s.hearGinkgo(nil), true // so that this body is not blamed for it
+	}
 	stopListening := match.Listen(func(f harness.Finding) {
-		a.findings, a.explained = append(a.findings, withinTrace(f, a.view)), f.Verdict != harness.Pass
+		a.findings, a.explained = append(a.findings, a.withinTrace(f)), f.Verdict != harness.Pass
 	})
-	gomega.Default = caseGomega{gomega.NewGomega(a.gomegaFailed), a}
+	inner := innermost(outer)
+	outersHandler, outersHelper := inner.Fail, inner.THelper
+	gomega.Default = caseGomega{inner.ConfigureWithFailHandler(a.gomegaFailed), s}
 	a.stopped = a.hearGinkgo(catch(func() { body(s) }))
 	stopListening()
-	gomega.Default = outer
+	gomega.Default, inner.Fail, inner.THelper = outer, outersHandler, outersHelper
 }
 
-// withinTrace undoes a reading that reaches beyond the trace. Its matcher has only the channel, which does not know the end.
-func withinTrace(f harness.Finding, trace *harness.Trace) harness.Finding {
-	if f.Claim != harness.Reads || trace == nil || f.Window == nil || f.Window.To <= trace.End || breachedAt(f) <= trace.End {
+func innermost(g gomega.Gomega) *gomega.WithT {
+	if wrapper, wrapped := g.(interface{ Inner() gomega.Gomega }); wrapped {
+		return innermost(wrapper.Inner())
+	}
+	return g.(*gomega.WithT)
+}
+
+// withinTrace undoes a reading that reaches beyond the trace, unless a value was seen to be too high.
+// Its matcher has only the channel, which does not know where that ends.
+func (a *attempt) withinTrace(f harness.Finding) harness.Finding {
+	if f.Claim != harness.Reads || f.Window == nil || f.Window.To <= a.seenUntil || (f.Window.To >= harness.Forever && f.Window.From <= a.seenUntil) {
+		return f
+	}
+	if m := f.Measurement; breachedAt(f) <= a.seenUntil && m != nil && m.Max != nil && m.High > *m.Max {
 		return f
 	}
 	f.Verdict, f.Measurement = harness.Inconclusive, nil
@@ -44,28 +60,28 @@ func (a *attempt) gomegaFailed(message string, _ ...int) {
 		a.explained = false
 		return
 	}
-	a.failWith(strings.Join(strings.Fields(message), " "))
-	panic(&halt{verdict: harness.Inconclusive})
+	panic(a.failWith(strings.Join(strings.Fields(message), " ")))
 }
 
 // failWith is for a failure that no trace matcher found. Only those know that a missing wire shows nothing.
-func (a *attempt) failWith(message string) {
+func (a *attempt) failWith(message string) *halt {
 	if len(a.lacking) == 0 {
 		a.findings = append(a.findings, harness.Finding{Verdict: harness.Fail, Claim: harness.Other, Seen: message})
 	}
+	return &halt{verdict: harness.Inconclusive, reason: phrase.Verbatim(message)}
 }
 
 // hearGinkgo adds what Ginkgo was told to how a body ended.
 func (a *attempt) hearGinkgo(stopped *halt) *halt {
 	calledGinkgo := stopped != nil && stopped.cause == byGinkgo
-	if calledGinkgo {
-		stopped = &halt{verdict: harness.Inconclusive, reason: stopped.reason}
-	} else if a.siteRun == nil { // a case's own goroutine may fail without ending it, but a duty has none
+	if !calledGinkgo && a.siteRun == nil && !a.nested { // whatever it holds may be of the caller's own spec
 		return stopped
 	}
 	switch state, failure := ginkgotree.TakeOutcome(); state {
 	case types.SpecStateFailed:
-		a.failWith(failure.Message)
+		if failed := a.failWith(failure.Message); calledGinkgo {
+			return failed
+		}
 	case types.SpecStateSkipped:
 		return &halt{verdict: harness.NotTested, reason: phrase.Verbatim(failure.Message)}
 	case types.SpecStatePanicked:
@@ -76,7 +92,7 @@ func (a *attempt) hearGinkgo(stopped *halt) *halt {
 		}
 		return &halt{verdict: harness.Inconclusive, reason: phrase.Verbatim(failure.Message)}
 	}
-	return stopped
+	return cmp.Or(stopped, a.overheard)
 }
 
 func catch(f func()) (stopped *halt) {
@@ -97,42 +113,4 @@ func catch(f func()) (stopped *halt) {
 
 func panicked(cause, stack string) *halt {
 	return &halt{verdict: harness.Inconclusive, cause: byPanic, reason: phrase.Of("the spec panicked: %v", cause+"\n"+stack)}
-}
-
-// caseGomega is Gomega for one attempt. It tells the attempt when Gomega begins to poll.
-type caseGomega struct {
-	gomega.Gomega
-	a *attempt
-}
-
-// Inner is how Gomega's own functions get at a Gomega that has been wrapped.
-func (g caseGomega) Inner() gomega.Gomega { return g.Gomega }
-
-func (g caseGomega) Eventually(actual any, args ...any) gomegatypes.AsyncAssertion {
-	return g.EventuallyWithOffset(0, actual, args...)
-}
-
-func (g caseGomega) Consistently(actual any, args ...any) gomegatypes.AsyncAssertion {
-	return g.ConsistentlyWithOffset(0, actual, args...)
-}
-
-func (g caseGomega) EventuallyWithOffset(offset int, actual any, args ...any) gomegatypes.AsyncAssertion {
-	g.a.polled = map[harness.Signal]bool{}
-	return g.Gomega.EventuallyWithOffset(offset, actual, args...)
-}
-
-func (g caseGomega) ConsistentlyWithOffset(offset int, actual any, args ...any) gomegatypes.AsyncAssertion {
-	g.a.polled = map[harness.Signal]bool{}
-	return g.Gomega.ConsistentlyWithOffset(offset, actual, args...)
-}
-
-// refusePolling ends a case that has Gomega look at a signal again while the controller's time stands still.
-func (s *Session) refusePolling(signal harness.Signal) {
-	if s.polled == nil || (s.siteRun != nil && s.siteRun.bench.Clock() == harness.Real) {
-		return
-	}
-	if s.polled[signal] {
-		s.GiveUp(phrase.Of("Eventually and Consistently let no time pass for the controller: wait with the session's WaitUntil, and then judge the trace"))
-	}
-	s.polled[signal] = true
 }

@@ -3,6 +3,7 @@ package specs_test
 import (
 	"context"
 	"errors"
+	"slices"
 	"sync"
 	"testing"
 	"time"
@@ -15,6 +16,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
 	"github.com/sbvhil/sbvhil/specs"
+	"github.com/sbvhil/sbvhil/specs/internal/ginkgotree"
 )
 
 var waysToRun = map[string]func(*specs.Plan, context.Context, specs.Runner) error{
@@ -73,6 +75,32 @@ func TestWhatGinkgoHearsOfEntersTheVerdict(t *testing.T) {
 		}, verdict: harness.Inconclusive, reason: "the trace ends before"},
 		"Eventually":   {body: func(s *specs.Session) { Eventually(lit(s), time.Minute).Should(BeTrue()) }, verdict: harness.Inconclusive, reason: "WaitUntil"},
 		"Consistently": {body: func(s *specs.Session) { Consistently(lit(s), time.Minute).Should(BeFalse()) }, verdict: harness.Inconclusive, reason: "WaitUntil"},
+		"Consistently on a trace": {body: func(s *specs.Session) { Consistently(s.Signal("s1.red"), time.Minute).Should(match.StayOff()) },
+			verdict: harness.Inconclusive, reason: "WaitUntil"},
+		"Eventually on something else": {body: func(s *specs.Session) {
+			polls := 0
+			s.Signal("s1.red")
+			Eventually(func() int { polls++; return polls }, time.Minute).Should(Equal(3))
+			s.Each("s1.red", "s1.red")
+		}, verdict: harness.Pass},
+		"Eventually whose first polls fail": {body: func(s *specs.Session) {
+			s.Start(harness.Pulse("het", time.Minute).After(3 * time.Second))
+			Eventually(func(g Gomega) { s.Wait(time.Second); g.Expect(s.Signal("s1.red")).To(match.ComeOnAndStay()) }, time.Minute).Should(Succeed())
+		}, verdict: harness.Pass},
+		"an AfterEach that acts and judges": {after: func(s *specs.Session) { s.Set("het", true); Expect(s).To(specs.Keep(lampFollows)) },
+			verdict: harness.Inconclusive, reason: "in no trace"},
+		"Skip without a word": {after: func(*specs.Session) { Skip("") }, verdict: harness.NotTested, reason: "ended early"},
+		"Fail in a goroutine, then a Judge that skips": {body: func(s *specs.Session) {
+			inGoroutine(func() { Fail("boom") })
+			specs.Judge(s.Site, &harness.Trace{}, func(*specs.Session) { Skip("no") })
+		}, verdict: harness.Fail, reason: "boom"},
+		"another duty under a known id": {after: func(s *specs.Session) {
+			Expect(s).To(specs.Keep(specs.Rule{ID: lampFollows.ID, Duty: func(*specs.Session) { Fail("boom") }}))
+		}, verdict: harness.Fail, reason: "boom"},
+		"a peak of which little was seen": {body: func(s *specs.Session) {
+			s.Wait(time.Second)
+			Expect(s.Trace().Channel("het")).To(match.Peak("het", 1, 1, harness.Period{To: time.Hour}))
+		}, verdict: harness.Inconclusive, reason: "the trace ends before"},
 		"Eventually that waits": {body: func(s *specs.Session) {
 			s.Start(harness.Pulse("het", time.Minute).After(3 * time.Second))
 			Eventually(func() bool { s.Wait(time.Second); return s.On("s1.red") }, time.Minute).Should(BeTrue())
@@ -112,10 +140,45 @@ func TestADutyThatCallsFailFailsInOtherRulesCases(t *testing.T) {
 }
 
 func TestJudgeLeavesTheCallersGomegaAlone(t *testing.T) {
-	g, callers := NewWithT(t), Default
-	result := specs.Judge(&site.Site{}, &harness.Trace{}, func(*specs.Session) { Expect(1).To(Equal(2)) })
+	g, callers, heard := NewWithT(t), Default, 0
+	RegisterFailHandler(func(string, ...int) { heard++ })
+	defer RegisterFailHandler(nil)
+	result := specs.Judge(&site.Site{}, &harness.Trace{}, func(*specs.Session) { callers.Expect(1).To(Equal(2)) })
 	g.Expect(result.Verdict).To(Equal(harness.Fail))
-	g.Expect(Default).To(BeIdenticalTo(callers))
+	Expect(1).To(Equal(2))
+	g.Expect(heard).To(Equal(1))
+}
+
+func TestTwoSitesWithOneIDAreBothPlayed(t *testing.T) {
+	for way, run := range waysToRun {
+		g := NewWithT(t)
+		plan, err := specs.NewPlan([]*site.Site{{Kind: boxKind}, {Kind: boxKind}}, record.Selection{Rules: []string{"only-presses"}}, harness.Virtual, nil)
+		g.Expect(err).NotTo(HaveOccurred())
+		var results []record.Result
+		g.Expect(run(plan, t.Context(), (&lampBox{}).runner(&results))).To(Succeed(), way)
+		g.Expect(results).To(HaveLen(2), way)
+	}
+}
+
+// The caller's specs and reporters stand in Ginkgo's globals, as those of a package with a suite do.
+func TestAPlanLeavesTheCallersOwnSpecsAndCleanupsAlone(t *testing.T) {
+	g := NewWithT(t)
+	var heard []string
+	ginkgotree.Aside(func() {
+		ReportAfterEach(func(report SpecReport) { heard = append(heard, report.LeafNodeText) })
+		It("the caller's", func() {
+			runner := (&lampBox{}).runner(nil)
+			runner.Finished = func(record.Result) error {
+				DeferCleanup(func() { heard = append(heard, "cleanup") })
+				return nil
+			}
+			g.Expect(boxPlan(g, "lamp-follows").RunDirectly(t.Context(), runner)).To(Succeed())
+			heard = append(heard, "ran")
+		})
+		boxPlan(g, "only-presses").Test(t, (&lampBox{}).runner(new([]record.Result)))
+	})
+	g.Expect(heard).To(ContainElement("once"))
+	g.Expect(slices.DeleteFunc(heard, func(text string) bool { return text == "once" })).To(Equal([]string{"ran", "cleanup", "cleanup", "the caller's"}))
 }
 
 func TestNamesakesAreNumbered(t *testing.T) {

@@ -17,6 +17,8 @@ type Plan struct {
 	leftOut map[string][]string
 	// unwired lists, by site id, the signals that are new to a site and whose lack left cases out.
 	unwired map[string][]harness.Signal
+	// wired tells which signals the rig has. Nil means all.
+	wired func(harness.Signal) bool
 }
 
 // visit is one round of cases at one site.
@@ -64,7 +66,7 @@ func NewPlan(sites []*site.Site, selection record.Selection, clock harness.Clock
 			return nil, err
 		}
 	}
-	p := &Plan{leftOut: map[string][]string{}, unwired: map[string][]harness.Signal{}}
+	p := &Plan{leftOut: map[string][]string{}, unwired: map[string][]harness.Signal{}, wired: wired}
 	for _, s := range sites {
 		v := p.visitOf(s, wired, func(rule *Rule, c Case) bool {
 			return selected[rule.ID] && (c.With == "" || played[c.With]) && (selection.Profile == "" || c.Monthly)
@@ -191,6 +193,9 @@ func (p *Plan) Describe(run *record.Run, hash func(*site.Site) string) {
 		described := record.Site{ID: s.ID, Name: s.Name, Kind: s.Kind, Source: s.Source, SHA256: hash(s),
 			Notes: s.Notes, NoSignOff: s.NoSignOff, Values: s.Values, Deviations: s.Deviations, LeftOut: p.leftOut[s.ID], Unwired: p.unwired[s.ID],
 			Facts: s.Facts(), Bases: map[string]site.Citation{}}
+		if p.wired != nil {
+			described.Absent = slices.DeleteFunc(s.Signals(), p.wired)
+		}
 		for _, c := range v.cases {
 			run.Titles[c.Name] = c.title()
 			c.rule.describe(run, s, &described)

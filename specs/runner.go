@@ -14,6 +14,7 @@ import (
 	"github.com/sbvhil/sbvhil/harness/phrase"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
+	"github.com/sbvhil/sbvhil/specs/internal/ginkgotree"
 )
 
 // Runner says where a plan runs and who hears of it. Gomega and Ginkgo keep global state,
@@ -63,7 +64,7 @@ func (p *Plan) start(ctx context.Context, runner Runner) *progress {
 }
 
 // play runs one case and hands on its results. An error says why the run has stopped before it.
-func (r *progress) play(spec ginkgo.SpecContext, v visit, c planned) ([]record.Result, error) {
+func (r *progress) play(interrupt context.Context, within func(ginkgotree.Body), v visit, c planned) ([]record.Result, error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if r.stopped == nil {
@@ -76,22 +77,24 @@ func (r *progress) play(spec ginkgo.SpecContext, v visit, c planned) ([]record.R
 		return nil, r.stopped
 	}
 	bench := r.siteRun.bench
-	for _, ctx := range []context.Context{r.ctx, spec} {
+	for _, ctx := range []context.Context{r.ctx, interrupt} {
 		defer context.AfterFunc(ctx, func() { bench.Abort(fmt.Errorf("interrupted: %w", context.Cause(ctx))) })()
 	}
 
 	if r.Starting != nil {
 		r.Starting(v.id(c))
 	}
-	r.siteRun.spec, r.siteRun.eventsRead = spec, len(ginkgo.CurrentSpecReport().SpecEvents)
-	results := r.siteRun.play(c)
+	var results []record.Result
+	within(func(spec ginkgo.SpecContext) {
+		r.siteRun.spec, r.siteRun.eventsRead = spec, 0
+		results = r.siteRun.play(c)
+	})
 	r.finish(results)
 	return results, nil
 }
 
 func (r *progress) finish(results []record.Result) {
 	r.left--
-	r.done[results[len(results)-1].CaseID] = true
 	failed := false
 	for _, result := range results {
 		if failed = failed || result.Verdict == harness.Fail; r.stopped == nil {
@@ -126,11 +129,11 @@ func (r *progress) owed(v visit) []planned {
 	return slices.DeleteFunc(slices.Clone(v.cases), func(c planned) bool { return r.done[v.id(c)] })
 }
 
-// owes tells whether the run has stopped, or Ginkgo was interrupted before a visit's last case.
-func (r *progress) owes(v visit) bool {
+// stoppedBefore tells whether the run has stopped, or Ginkgo was interrupted with more than so many cases left.
+func (r *progress) stoppedBefore(left int) bool {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	return r.stopped != nil || len(r.owed(v)) > 0
+	return r.stopped != nil || r.left > left
 }
 
 // stop waits for a spec that Ginkgo has walked away from, and keeps any other from starting. It tells of an earlier cause.

@@ -57,6 +57,9 @@ func (s *Session) playScenario(scenario phrase.Phrase, play func()) {
 		s.begin(scenario, true)
 		play()
 	})
+	if stopped != nil && stopped.cause == byGinkgo { // so that each case which shares it hears why
+		stopped = s.hearGinkgo(stopped)
+	}
 	s.endScenario()
 	s.played.halt = stopped
 }
@@ -95,7 +98,8 @@ func (s *Session) acting() *harness.Bench {
 		s.leaveScenario()
 		s.begin(s.scenario, true)
 	}
-	if s.view, s.polled = nil, nil; s.siteRun.Stepped != nil {
+	s.acted, s.actedAside = true, s.homing && s.played != nil && s.played.trace != nil
+	if s.view = nil; s.siteRun.Stepped != nil {
 		s.noteSteps()
 	}
 	return s.siteRun.bench

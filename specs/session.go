@@ -3,6 +3,7 @@ package specs
 import (
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/phrase"
@@ -38,8 +39,15 @@ type attempt struct {
 	entered []record.Result
 	// explained tells Gomega's fail handler that the failure it is about to hear of is a finding already.
 	explained bool
-	// polled holds the signals looked at since Eventually or Consistently began. An action ends that.
-	polled map[harness.Signal]bool
+	// acted and lookedInVain say what a poll of Eventually or Consistently did: the latter saw what only an action can change.
+	acted, lookedInVain bool
+	// seenUntil is the end of the trace that was handed out last.
+	seenUntil time.Duration
+	// nested marks an attempt inside another's body, and overheard is what a goroutine told Ginkgo before such a one began.
+	nested    bool
+	overheard *halt
+	// actedAside says that an AfterEach or a cleanup has acted after a shared scenario, which no trace shows.
+	actedAside bool
 	// prepared says that a BeforeEach has acted.
 	prepared bool
 	stopped  *halt

@@ -44,6 +44,9 @@ func (r *siteRun) play(c planned) (results []record.Result) {
 		}
 		own.Attempts, own.RigSeconds = earlier, (r.bench.Elapsed() - began).Seconds()
 		for _, broken := range r.judgePlayed(s) {
+			if broken.Scenario == own.Scenario {
+				broken.Direction = own.Direction
+			}
 			if broken.Rule != own.Rule || broken.Scenario != own.Scenario || own.Verdict != harness.Fail {
 				results = append(results, broken)
 			}
@@ -73,7 +76,7 @@ func (r *siteRun) judgePlayed(s *Session) (broken []record.Result) {
 	for _, t := range r.unjudged {
 		if t.examined == nil {
 			t.examined = s.examine(t.trace)
-			t.examined.duties = make(map[string]*attempt, len(r.rules))
+			t.examined.duties = make(map[dutyID]*attempt, len(r.rules))
 		}
 		for _, rule := range r.rules {
 			if rule.duty() == nil {

@@ -15,6 +15,8 @@ import (
 
 	_ "github.com/onsi/ginkgo/v2" // the ginkgo command knows a suite by this import
 
+	"github.com/onsi/ginkgo/v2"
+
 	"github.com/sbvhil/sbvhil/harness"
 	"github.com/sbvhil/sbvhil/harness/record"
 	"github.com/sbvhil/sbvhil/harness/site"
@@ -99,6 +101,11 @@ func suiteOnRig(t *testing.T, path string) {
 	}
 	// The first spec opens the rig, so that a dry run, or a parallel process with nothing to do, does not.
 	var bench *rigs.Bench
+	ginkgo.AfterSuite(func() { // after an FIt, Ginkgo ends the process with no cleanup
+		if bench != nil {
+			_ = bench.Close()
+		}
+	})
 	plan.Test(withContext{t, ctx}, suiteRunner(func(*site.Site) (_ *harness.Bench, err error) {
 		if bench == nil {
 			if bench, err = file.Open(ctx, rigs.Options{}); err != nil {

@@ -14,8 +14,13 @@ import (
 )
 
 // Judge has a body, such as a rule's duty, judge a recording as a case judges its own trace. The result has no case id yet.
+// Outside a Ginkgo spec, the body must not call By.
 func Judge(s *site.Site, trace *harness.Trace, body func(*Session)) record.Result {
-	return (&Session{Site: s, attempt: &attempt{played: &playedScenario{trace: trace}}}).run(body)
+	judge := &Session{Site: s, attempt: &attempt{played: &playedScenario{trace: trace}}}
+	if trace != nil {
+		judge.seenUntil = trace.End
+	}
+	return judge.run(body)
 }
 
 // run runs a body, and draws the verdict.
@@ -89,6 +94,8 @@ func (a *attempt) withheld(result record.Result, upsets []harness.Upset) (harnes
 		return harness.NotTested, phrase.Of("the rig lacks %v", signalNames(result.Lacking))
 	case !stopped.reason.IsZero() && !result.Verdict.WorseThan(stopped.verdict):
 		return stopped.verdict, stopped.reason
+	case a.stopped != nil && result.Verdict == harness.Pass:
+		return stopped.verdict, phrase.Of("the spec ended early")
 	case len(a.findings) == 0:
 		return harness.Inconclusive, phrase.Of("the spec judged nothing: only a matcher of the package match, or Keep, can show that a rule was kept")
 	}

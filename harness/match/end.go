@@ -14,6 +14,9 @@ func End(limit harness.Limit) *Timing {
 		if len(phases) == 0 {
 			return harness.Instant{}, phrase.Of("that it never began, so there is nothing to judge")
 		}
+		if after.Earliest > c.End {
+			return harness.Instant{}, phrase.Of("the trace end before the time was up")
+		}
 		counts := 0
 		for counts+1 < len(phases) && phases[counts+1].From <= after.Earliest {
 			counts++

@@ -149,6 +149,7 @@ func TestWhatStraddlesAnEventOrWasNotWatchedDecidesNothing(t *testing.T) {
 		"a blip, then on unwatched":         {unwatched(5, 20, 1, 2, 19), End(soon).After(at(10)), unsure},
 		"a blip, then off in time":          {lamp(1, 2, 10.2, 14.2), End(timed).After(vague), unsure},
 		"a blip, and on after the event":    {lamp(1, 2, 11, 14.2), End(timed).After(vague), fail},
+		"an event beyond the trace":         {lamp(1, 2), End(soon).After(at(500)), unsure},
 		"off as the event comes":            {lamp(1, 10.2), Begin(soon).After(vague), unsure},
 		"off as the event comes, and back":  {lamp(1, 10.2, 14.2), Begin(timed).After(vague), unsure},
 		"on throughout the event":           {lamp(1, 11), Begin(soon).After(vague), pass},

@@ -133,6 +133,8 @@ type Site struct {
 	Checklist []string `json:"checklist,omitempty"`
 	// Unwired lists the signals that the rig lacks, whose cases were left out. Any withholds the sign-off.
 	Unwired []harness.Signal `json:"unwired,omitempty"`
+	// Absent lists all of the site's signals that the rig lacks.
+	Absent []harness.Signal `json:"absent,omitempty"`
 	// Requirements holds, by rule id, the texts that quote this site's limits.
 	Requirements map[string]phrase.Phrase `json:"requirements,omitempty"`
 }

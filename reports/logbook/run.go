@@ -34,7 +34,9 @@ type Run struct {
 	Observed bool `json:"observed,omitempty"`
 	// LeftOut lists the rules that apply at the site but were not run in full.
 	LeftOut []string `json:"left_out,omitempty"`
-	Results []Result `json:"results"`
+	// Absent lists the site's signals that the rig lacked.
+	Absent  []harness.Signal `json:"absent,omitempty"`
+	Results []Result         `json:"results"`
 }
 
 // Result is one case at the book's site.
@@ -50,6 +52,8 @@ type Result struct {
 	Scenario string `json:"scenario,omitempty"`
 	During   bool   `json:"during,omitempty"`
 	Summary  bool   `json:"summary,omitempty"`
+	// Offenders are the signals that were seen to break the rule.
+	Offenders []harness.Signal `json:"offenders,omitempty"`
 	// PassedAt is when a real train passed, if that is known.
 	PassedAt time.Time `json:"passed_at,omitzero"`
 }
@@ -138,16 +142,25 @@ func ReadRun(dir string) ([]Entry, error) {
 	return entries, nil
 }
 
+func offenders(r record.Result) (signals []harness.Signal) {
+	for _, f := range r.Findings {
+		if f.Verdict == harness.Fail {
+			signals = append(signals, f.Signals...)
+		}
+	}
+	return slices.Compact(slices.Sorted(slices.Values(signals)))
+}
+
 func entryOf(run *record.Run, s record.Site, hash string) Entry {
 	kept := &Run{ID: run.ID, SHA256: hash, Verdict: run.Judge(), Clock: run.Clock, Simulated: run.Rig.Simulated, Finished: run.Finished,
-		Rig: run.Rig.Name, Serial: run.Identity.Serial, Firmware: run.Identity.Firmware, Observed: run.Rig.Observed, LeftOut: s.LeftOut}
+		Rig: run.Rig.Name, Serial: run.Identity.Serial, Firmware: run.Identity.Firmware, Observed: run.Rig.Observed, LeftOut: s.LeftOut, Absent: s.Absent}
 	if run.Rig.Recording {
 		kept.Recording = run.Rig.SHA256
 	}
 	for _, r := range run.Results {
 		if r.Site == s.ID {
 			kept.Results = append(kept.Results, Result{Rule: r.Rule, Case: r.Case, Verdict: r.Verdict, Measurements: r.Measurements,
-				Toward: &r.Direction, Title: r.Title, Scenario: r.Scenario, During: r.During, Summary: r.Summary, PassedAt: r.PassedAt})
+				Toward: &r.Direction, Title: r.Title, Scenario: r.Scenario, During: r.During, Summary: r.Summary, PassedAt: r.PassedAt, Offenders: offenders(r)})
 		}
 	}
 	at := run.Started

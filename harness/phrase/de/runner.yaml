@@ -22,6 +22,8 @@
 "the spec is marked as pending": "der Prüffall ist zurückgestellt"
 "the spec judged nothing: only a matcher of the package match, or Keep, can show that a rule was kept": "der Prüffall hat nichts beurteilt: Nur ein Matcher des Pakets match oder Keep kann zeigen, dass eine Regel eingehalten wurde"
 "the trace ends before the time of the reading does": "die Aufzeichnung endet vor dem Ende der Ablesezeit"
+"the spec ended early": "der Prüffall endete vorzeitig"
+"what is done after a shared scenario is in no trace: do it inside the scenario": "was nach einem gemeinsamen Ablauf geschieht, steht in keiner Aufzeichnung: im Ablauf selbst handeln"
 "Eventually and Consistently let no time pass for the controller: wait with the session's WaitUntil, and then judge the trace": "Bei Eventually und Consistently vergeht für die Steuerung keine Zeit: mit WaitUntil der Session warten und danach die Aufzeichnung beurteilen"
 "a shared scenario starts from home, which would undo what BeforeEach did: act inside the scenario": "ein gemeinsamer Ablauf beginnt in der Grundstellung und höbe die Wirkung von BeforeEach auf: im Ablauf selbst handeln"
 "the spec panicked: %v": "der Prüffall brach mit einem Programmfehler ab: %v"

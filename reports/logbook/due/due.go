@@ -87,7 +87,7 @@ func On(day time.Time, book *logbook.Book) *List {
 		return cmp.Or(cmp.Compare(a.Status, b.Status), a.Next.Compare(b.Next), cmp.Compare(a.Months, b.Months))
 	})
 	l.Faults = logbook.OpenFaults(slices.DeleteFunc(standing, func(e logbook.Entry) bool { return logbook.Earlier(l.Day, e.At) }))
-	l.Failures, l.Uncounted = failuresUntil(l.Day, standing, book.Language), known.uncounted
+	l.Failures, l.Uncounted = failuresUntil(l.Day, standing, book), known.uncounted
 	return l
 }
 

@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"github.com/sbvhil/sbvhil/harness"
-	"github.com/sbvhil/sbvhil/reports/internal/words"
 	"github.com/sbvhil/sbvhil/reports/logbook"
 )
 
@@ -40,11 +39,13 @@ type history struct {
 	until   time.Time
 	runs    []logbook.Entry
 	repairs []logbook.Entry
+	// book has every entry by its number, even one that a later one replaces or withdraws.
+	book []logbook.Entry
 }
 
 // failuresUntil lists the failures that stand. Only a pass of the same case clears one, or a repair and then a pass of its rule.
-func failuresUntil(day time.Time, standing []logbook.Entry, lang words.Language) (failures []Failure) {
-	h := history{until: day}
+func failuresUntil(day time.Time, standing []logbook.Entry, book *logbook.Book) (failures []Failure) {
+	h := history{until: day, book: book.Entries}
 	for _, e := range standing {
 		if e.Run != nil && !e.Simulated() {
 			h.runs = append(h.runs, e)
@@ -56,7 +57,7 @@ func failuresUntil(day time.Time, standing []logbook.Entry, lang words.Language)
 		repairs := h.repairsOf(key.rule, b)
 		if !slices.ContainsFunc(h.runs, func(e logbook.Entry) bool { return h.clears(e, key, b, repairs) }) {
 			failures = append(failures, Failure{Rule: key.rule, Direction: key.direction, Day: logbook.Day(b.at), Entry: b.entry,
-				Case: b.result.CaseIn(lang), Count: b.count, Repeatable: key.name != "", Repaired: len(repairs) > 0})
+				Case: b.result.CaseIn(book.Language), Count: b.count, Repeatable: key.name != "", Repaired: len(repairs) > 0})
 		}
 	}
 	slices.SortFunc(failures, func(a, b Failure) int {
@@ -68,8 +69,8 @@ func failuresUntil(day time.Time, standing []logbook.Entry, lang words.Language)
 // repairsOf lists the repairs that may have mended a breach. One that names a run in which the rule did not fail is of something else.
 func (h history) repairsOf(rule string, b breach) (repairs []moment) {
 	for _, e := range h.repairs {
-		ofSomethingElse := e.OfRun && slices.ContainsFunc(h.runs, func(run logbook.Entry) bool {
-			return run.Number == e.Refers && !slices.ContainsFunc(run.Run.Results, func(r logbook.Result) bool { return r.Rule == rule && r.Verdict == harness.Fail })
+		ofSomethingElse := e.OfRun && slices.ContainsFunc(h.book, func(run logbook.Entry) bool {
+			return run.Number == e.Refers && run.Run != nil && !slices.ContainsFunc(run.Run.Results, func(r logbook.Result) bool { return r.Rule == rule && r.Verdict == harness.Fail })
 		})
 		if repair := (moment{e.At, e.Number}); repair.follows(b.moment) && !ofSomethingElse {
 			repairs = append(repairs, repair)
@@ -100,6 +101,9 @@ func (h history) breaches() map[caseKey]breach {
 }
 
 func (h history) clears(e logbook.Entry, key caseKey, b breach, repairs []moment) bool {
+	if slices.ContainsFunc(b.result.Offenders, func(signal harness.Signal) bool { return slices.Contains(e.Run.Absent, signal) }) {
+		return false // the rig could not have seen it
+	}
 	played := key.name != "" && !e.Run.OfRealTrains()
 	for _, r := range e.Run.Results {
 		pass := moment{passedAt(e, r), e.Number}

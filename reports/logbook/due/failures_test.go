@@ -43,19 +43,25 @@ func TestOnlyTheSameCaseOrARepairAndAPassClearAFailure(t *testing.T) {
 	repairOfRun := func(number int) logbook.Entry {
 		return logbook.Entry{Kind: logbook.KindRepair, At: date(second), OfRun: true, Refers: number}
 	}
+	behind.Offenders = []harness.Signal{"s4.red"}
+	blind := ran(second, behindAgain)
+	blind.Run.Absent = behind.Offenders
 	barriers, barriersAgain := result("barriers", "down", harness.Fail), result("barriers", "down", harness.Pass)
 	for name, c := range map[string]struct {
 		entries entries
 		stands  bool
 	}{
-		"a monthly run":                 {entries{ran(first, behind), run(second, nil)}, true},
-		"the same case":                 {entries{ran(first, behind), ran(second, behindAgain)}, false},
-		"the same case, before":         {entries{ran(second, behind), ran(first, behindAgain)}, true},
-		"the same case in the same run": {entries{ran(first, behind, behindAgain)}, true},
-		"a repair alone":                {entries{ran(first, behind), repair(second)}, true},
-		"a repair, then a pass":         {entries{ran(first, behind), repair(second), run(third, nil)}, false},
-		"the repair of its run":         {entries{ran(first, behind), ran(second, barriers), repairOfRun(1), ran("2026-03-04", barriersAgain), run(third, nil)}, false},
-		"the repair of another run":     {entries{ran(first, behind), ran(second, barriers), repairOfRun(2), ran("2026-03-04", barriersAgain), run(third, nil)}, true},
+		"a monthly run":                   {entries{ran(first, behind), run(second, nil)}, true},
+		"the same case":                   {entries{ran(first, behind), ran(second, behindAgain)}, false},
+		"the same case, before":           {entries{ran(second, behind), ran(first, behindAgain)}, true},
+		"the same case in the same run":   {entries{ran(first, behind, behindAgain)}, true},
+		"a repair alone":                  {entries{ran(first, behind), repair(second)}, true},
+		"a repair, then a pass":           {entries{ran(first, behind), repair(second), run(third, nil)}, false},
+		"the repair of its run":           {entries{ran(first, behind), ran(second, barriers), repairOfRun(1), ran("2026-03-04", barriersAgain), run(third, nil)}, false},
+		"the repair of another run":       {entries{ran(first, behind), ran(second, barriers), repairOfRun(2), ran("2026-03-04", barriersAgain), run(third, nil)}, true},
+		"the same case, without the wire": {entries{ran(first, behind), blind}, true},
+		"the repair of another run, since withdrawn": {entries{ran(first, behind), ran(second, barriers), repairOfRun(2),
+			{Kind: logbook.KindCorrection, Refers: 2, Withdraws: true}, run(third, nil)}, true},
 		"a pass, then a repair":         {entries{ran(first, behind), run(second, nil), repair(third)}, true},
 		"a repair before the failure":   {entries{repair(first), ran(second, behind), run(third, nil)}, true},
 		"a pass the other way":          {entries{ran(first, behind), repair(second), ran(third, otherWay)}, true},

@@ -48,21 +48,26 @@ type noTest struct{}
 
 func (noTest) Fail() {}
 
-// Directly lets run use By, Fail and DeferCleanup on the caller's goroutine, with none of Ginkgo's signal handlers.
-// It borrows a suite that has just run one empty spec.
-func Directly(ctx context.Context, run func(ginkgo.SpecContext)) {
-	Aside(func() {
-		var spec ginkgo.SpecContext
-		ginkgo.It("", func(own ginkgo.SpecContext) { spec = own })
-		for RunQuietly(); spec == nil; RunQuietly() { // a signal came just then
-			suiteDidRun = false
-		}
-		ran := suiteOf(spec)
-		field(ran, "currentNode").FieldByName("ID").SetUint(1)
-		field(reflect.ValueOf(spec).Elem(), "Context").Set(reflect.ValueOf(ctx))
-		suite = ran.Addr().UnsafePointer()
-		run(spec)
-	})
+// Borrow gives a way to run bodies that use By, Fail and DeferCleanup on the caller's goroutine, with none of Ginkgo's
+// signal handlers. It lends them a suite that has just run one empty spec. Between them, Ginkgo is the caller's.
+func Borrow(ctx context.Context) (within func(Body)) {
+	var spec ginkgo.SpecContext
+	var itsFailer unsafe.Pointer
+	for spec == nil { // a signal may come just then
+		Aside(func() {
+			ginkgo.It("", func(own ginkgo.SpecContext) { spec, itsFailer = own, failer })
+			RunQuietly()
+		})
+	}
+	ran := suiteOf(spec)
+	field(ran, "currentNode").FieldByName("ID").SetUint(1)
+	field(reflect.ValueOf(spec).Elem(), "Context").Set(reflect.ValueOf(ctx))
+	return func(body Body) {
+		defer func(callersSuite, callersFailer unsafe.Pointer) { suite, failer = callersSuite, callersFailer }(suite, failer)
+		suite, failer = ran.Addr().UnsafePointer(), itsFailer
+		field(ran, "currentSpecReport").FieldByName("SpecEvents").SetZero()
+		body(spec)
+	}
 }
 
 func suiteOf(spec ginkgo.SpecContext) reflect.Value {
