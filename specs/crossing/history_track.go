@@ -48,6 +48,8 @@ func (h *history) scheduleTrack(track site.CrossingTrack) {
 			if he := turnedHE.next(w.begin.Earliest); h.countsFromHE(w, he.begin) {
 				if he.begin.Earliest > w.begin.Earliest {
 					at = h.worked(site.KeyHE, he)
+				} else {
+					w.evident -= w.begin.Earliest - he.begin.Earliest // or the wait for the wheel would pass for creeping
 				}
 				w.begin = he.begin
 			}
