@@ -18,7 +18,7 @@ type Flashing struct {
 func (f Flashing) Shown(lamp Condition) Condition {
 	spells := f.spells(lamp)
 	aspect := lamp
-	aspect.on, aspect.off = nil, darkOutside(lamp.off, spells)
+	aspect.on, aspect.off = nil, f.darkOutside(lamp.off, spells)
 	for _, s := range spells {
 		aspect.on, aspect.darkPhase = append(aspect.on, s.Period), max(aspect.darkPhase, s.darkBefore, s.darkAfter)
 	}
@@ -30,7 +30,7 @@ func (f Flashing) Shown(lamp Condition) Condition {
 func (f Flashing) ShownOrDark(lamp Condition) Condition {
 	spells := f.spells(lamp)
 	aspect := lamp
-	aspect.on, aspect.off = nil, darkOutside(lamp.off, spells)
+	aspect.on, aspect.off = nil, f.darkOutside(lamp.off, spells)
 	flashes := false
 	for _, s := range spells {
 		aspect.on, flashes = append(aspect.on, Period{s.From - s.darkBefore, s.To + s.darkAfter}), flashes || s.darkAfter > 0
@@ -126,7 +126,7 @@ func medianAround[Phase any](phases []Phase, at int, length func(Phase) time.Dur
 }
 
 // darkOutside is what a lamp's dark stretches prove of its aspect.
-func darkOutside(dark []Period, spells []spell) (off []Period) {
+func (f Flashing) darkOutside(dark []Period, spells []spell) (off []Period) {
 	next := 0
 	for _, p := range dark {
 		for next < len(spells) && spells[next].From < p.From && spells[next].To <= p.From {
@@ -143,8 +143,8 @@ func darkOutside(dark []Period, spells []spell) (off []Period) {
 		if precedes {
 			outside.To -= spells[next].darkBefore
 		}
-		// Between two spells it is a dropout however little is left of it; at an end of the trace it may be a dark phase.
-		if outside == p || !glimpsed(outside) || (follows && precedes) {
+		// Between two spells it is a dropout however little is left of it; at an end of the trace it may be a dark phase, and a long one.
+		if outside == p || outside.Length() > f.Tolerance || (follows && precedes) {
 			off = append(off, outside)
 		}
 	}

@@ -60,3 +60,18 @@ func TestASpellAtASlowerRateIsNoDropout(t *testing.T) {
 		}
 	}
 }
+
+func TestADarkPhaseAtTheEndOfTheTraceMayBeLongerByTheTolerance(t *testing.T) {
+	const half = 500 * time.Millisecond
+	lamp := harness.Channel{Signal: "s1.red"}
+	for i := range 20 {
+		lamp.Edges = append(lamp.Edges, harness.Edge{At: harness.Exactly(time.Minute + time.Duration(i)*half), Level: harness.LevelOf(i%2 == 0)})
+	}
+	for longer, want := range map[time.Duration]bool{40 * time.Millisecond: false, 150 * time.Millisecond: true} {
+		trace := &harness.Trace{End: time.Minute + 20*half + longer, Channels: []harness.Channel{lamp}}
+		shown := harness.Flashing{Slowest: 3 * half, Tolerance: 100 * time.Millisecond}.Shown(trace.Signal("s1.red"))
+		if _, ended := shown.Not().Onset(time.Minute); ended != want {
+			t.Errorf("dark for %v more than usual: seen to have ended is %v", longer, ended)
+		}
+	}
+}

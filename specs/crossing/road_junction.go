@@ -28,7 +28,11 @@ var roadJunction = specs.Rule{
 	Duty: duty(func(h *history) {
 		green := h.whole.lamps(site.JunctionGreen)
 		if bue1 := h.whole.shown(h.everyUeS()...); len(bue1) > 0 && len(green) > 0 {
-			h.whole.Expect(harness.Each{green[0].And(bue1.Any()).Called("green while Bü 1 shows")}).To(NeverLastOver(h.limits.Tolerance))
+			shown := bue1.Any()
+			for _, p := range shown.Phases() { // nobody sees Bü 1 before its first flash
+				shown = shown.Except(harness.Period{From: p.From - shown.DarkPhase(), To: p.From})
+			}
+			h.whole.Expect(harness.Each{green[0].And(shown).Called("green while Bü 1 shows")}).To(NeverLastOver(h.limits.Tolerance))
 		}
 		for _, train := range h.trainsAtK3() {
 			if v := train.watched(); train.reached.Earliest >= train.redBy {

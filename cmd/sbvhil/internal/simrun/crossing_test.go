@@ -37,6 +37,16 @@ func TestEquipmentThatNoBuiltInSiteCombinesPasses(t *testing.T) {
 	}
 }
 
+func TestOddEquipmentPassesWithTheControllersThatTryItMost(t *testing.T) {
+	for model, text := range map[string]string{
+		"he-alone":        "extends: rske/am-schildchen\ndetection: axle-counter\n",
+		"shortest-timers": "extends: rske/hitzbroicher-weg\naspect: steady\n",
+		"scan-37-ms":      "extends: generic/bleckede\naspect: flashing\ndetection: axle-counter\nbarriers: none\nhet: none\ngt: 0\n",
+	} {
+		wantPasses(t, model, run(t, simrun.Trial{Site: usersSite(t, text), Model: model}))
+	}
+}
+
 func TestOddLimitsNeverFailAControllerThatKeepsThem(t *testing.T) {
 	for _, text := range []string{
 		"limits: {reset: {min: 6s, max: 8s}}",
