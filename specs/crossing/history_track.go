@@ -82,7 +82,7 @@ func (h *history) countsFromHE(w wheel, he harness.Instant) bool {
 }
 
 func (h *history) arm(m *trackMemory, d direction, w wheel) {
-	if m.mayBeArmed[d] = true; !w.unclear && (!h.countsAxles(d) || w.went == d) {
+	if m.mayBeArmed[d] = true; !w.unclear && w.begin.Earliest >= h.offControlUntil && (!h.countsAxles(d) || w.went == d) {
 		m.armedAt[d] = w.evident + 1
 	}
 }

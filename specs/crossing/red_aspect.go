@@ -1,6 +1,8 @@
 package crossing
 
 import (
+	"time"
+
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
@@ -57,7 +59,8 @@ func (r *closure) expectNoDropoutBehind(lastAxleLeft harness.Event) {
 		}
 	}
 	v.Expect(mapped(v.red(r.soundReds()...), func(red harness.Condition) harness.Condition {
-		ended, _ := red.Not().Onset(lastAxleLeft.Latest)
+		lit, _ := red.Onset(v.from) // one road signal may turn red only just after the axle has left
+		ended, _ := red.Not().Onset(min(max(lastAxleLeft.Latest, lit.Latest+time.Millisecond), v.until))
 		if ended.Latest == harness.Forever {
 			ended.Latest = v.until
 		}

@@ -47,6 +47,13 @@ func TestOddEquipmentPassesWithTheControllersThatTryItMost(t *testing.T) {
 	}
 }
 
+// qualify sweeps each conforming controller at one site only.
+func TestSlowInputsAndOutputsPassTheSweepAtAnArmedContact(t *testing.T) {
+	for _, model := range []string{"debounced-inputs", "staggered-outputs"} {
+		wantPasses(t, model, run(t, simrun.Trial{Site: load(t, "rske/johannesstrasse"), Model: model, Selection: record.Selection{Depth: record.Full}}))
+	}
+}
+
 func TestOddLimitsNeverFailAControllerThatKeepsThem(t *testing.T) {
 	for _, text := range []string{
 		"limits: {reset: {min: 6s, max: 8s}}",
