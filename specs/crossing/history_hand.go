@@ -106,7 +106,7 @@ func (h *history) turnHE(key harness.Signal, a actuation) {
 	turned := h.worked(key, a)
 	loops := actuationsOf(h.trace, h.Site.Detection.Signals(site.K1, site.K2)...).joined(0)
 	if r := h.current(); r != nil && !loops.anyDuring(turned.Earliest, turned.Latest+keyTime+rigSlack) {
-		r.unexplained = true
+		r.unexplained, r.command = true, nil
 		r.noteActuation(a.end.Latest)
 	}
 	h.ignore(unstated, turned, a.end.Latest)

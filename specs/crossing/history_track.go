@@ -82,7 +82,9 @@ func (h *history) countsFromHE(w wheel, he harness.Instant) bool {
 }
 
 func (h *history) arm(m *trackMemory, d direction, w wheel) {
-	if m.mayBeArmed[d] = true; !w.unclear && w.begin.Earliest >= h.offControlUntil && (!h.countsAxles(d) || w.went == d) {
+	// A plant that was deaf for a train's first axle need not heed its others.
+	deaf := h.offControlUntil > 0 && w.begin.Earliest < h.offControlUntil+h.axlePause()
+	if m.mayBeArmed[d] = true; !w.unclear && !deaf && (!h.countsAxles(d) || w.went == d) {
 		m.armedAt[d] = w.evident + 1
 	}
 }

@@ -48,9 +48,9 @@ func TestOddEquipmentPassesWithTheControllersThatTryItMost(t *testing.T) {
 }
 
 // qualify sweeps each conforming controller at one site only.
-func TestSlowInputsAndOutputsPassTheSweepAtAnArmedContact(t *testing.T) {
-	for _, model := range []string{"debounced-inputs", "staggered-outputs"} {
-		wantPasses(t, model, run(t, simrun.Trial{Site: load(t, "rske/johannesstrasse"), Model: model, Selection: record.Selection{Depth: record.Full}}))
+func TestConformingControllersPassTheSweepAtTheSitesThatTryThemMost(t *testing.T) {
+	for model, id := range map[string]string{"debounced-inputs": "rske/johannesstrasse", "staggered-outputs": "generic/bleckede", "he-alone": "rske/kapellenstrasse"} {
+		wantPasses(t, model, run(t, simrun.Trial{Site: load(t, id), Model: model, Selection: record.Selection{Depth: record.Full}}))
 	}
 }
 
