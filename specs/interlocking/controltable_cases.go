@@ -65,6 +65,7 @@ func (b box) checkPoints(r site.TrainRoute, id site.PointsID, darken, refuse fun
 	}
 	mendAndClear := func() {
 		inject(machine.Mend)
+		b.Wait(b.Limits.Reaction) // a throw that was kept may have only just ended
 		b.awaitPoints()
 		b.lay(id, right)
 		b.clearSignal(r)
