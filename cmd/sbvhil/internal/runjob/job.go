@@ -76,6 +76,9 @@ func (j *Job) Play(ctx context.Context, folder *reports.Folder) error {
 
 func (j *Job) playOnSimulator(ctx context.Context, runner specs.Runner) error {
 	runner.Bench = simrun.Benches(j.Model, nil)
+	if len(j.Sites) > 1 {
+		simrun.CollectSeldom()
+	}
 	play := func(finished func(record.Result) error) error {
 		runner.Finished = finished
 		return j.runPlan(ctx, runner)
