@@ -29,8 +29,9 @@ func Describe(rule *Rule, declare func(s *Session)) bool {
 			c := caseOf(spec, handle)
 			if namesakes[c.Name]++; namesakes[c.Name] > 1 {
 				c.Title = phrase.Join(" ", c.Title, phrase.Verbatim(fmt.Sprintf("(%d)", namesakes[c.Name])))
+				c.Name = c.Title.String()
 			}
-			c.Name, c.described = c.Title.String(), described
+			c.described = described
 			cases = append(cases, c)
 		}
 		return cases
@@ -55,7 +56,7 @@ func caseOf(spec ginkgotree.Spec, handle *Session) Case {
 			for _, before := range spec.Before() {
 				before(s.siteRun.spec)
 			}
-			s.prepared = s.played != nil && s.played.trace == nil
+			s.prepared = s.played.isUnderWay()
 			spec.Body(s.siteRun.spec)
 		}, spec.After())
 	}}

@@ -12,7 +12,7 @@ func (s *Session) Trace() *harness.Trace {
 	case s.actedAside:
 		s.GiveUp(phrase.Of("what is done after a shared scenario is in no trace: do it inside the scenario"))
 	case s.view != nil:
-	case s.played != nil && s.played.trace != nil:
+	case s.played.isOver():
 		s.view = s.played.trace
 	default:
 		acted := s.acted

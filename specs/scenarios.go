@@ -20,6 +20,10 @@ type playedScenario struct {
 	halt     *halt
 }
 
+// A case that has yet to act has no scenario, and that is neither under way nor over.
+func (t *playedScenario) isUnderWay() bool { return t != nil && t.trace == nil }
+func (t *playedScenario) isOver() bool     { return t != nil && t.trace != nil }
+
 // Share plays a scenario from home, once for each site, and makes its trace the one that the case judges.
 // Later cases that name it get the same trace, steps and marks at no cost in rig time. So play only acts: it may
 // call Given or Abandon, which then ends every such case, but it must not Expect.
@@ -74,7 +78,7 @@ func (s *Session) runAndTidy(body func(), after []ginkgotree.Body) {
 	tidy := func(nodes []ginkgotree.Body) {
 		for _, node := range nodes {
 			// A shared scenario is over, and must stay the one that the case is judged on.
-			s.homing = s.played != nil && s.played.trace != nil
+			s.homing = s.played.isOver()
 			stopped = cmp.Or(stopped, s.hearGinkgo(catch(func() { node(s.siteRun.spec) })))
 		}
 	}
@@ -94,11 +98,11 @@ func (s *Session) BeginAnyway() {
 // acting gives the bench to an action. The case's first action starts its own scenario.
 func (s *Session) acting() *harness.Bench {
 	s.mustHaveRig()
-	if !s.homing && (s.played == nil || s.played.trace != nil || s.played.halt != nil) {
+	if !s.homing && (!s.played.isUnderWay() || s.played.halt != nil) {
 		s.leaveScenario()
 		s.begin(s.scenario, true)
 	}
-	s.acted, s.actedAside = true, s.homing && s.played != nil && s.played.trace != nil
+	s.acted, s.actedAside = true, s.homing && s.played.isOver()
 	if s.view = nil; s.siteRun.Stepped != nil {
 		s.noteSteps()
 	}
@@ -127,7 +131,7 @@ func (s *Session) begin(scenario phrase.Phrase, mustBeHome bool) {
 // endScenario closes the scenario that is being played, for the duties to judge.
 func (s *Session) endScenario() {
 	s.noteSteps()
-	if t := s.played; t != nil && t.trace == nil && t.halt == nil {
+	if t := s.played; t.isUnderWay() && t.halt == nil {
 		t.trace, t.steps = s.siteRun.bench.Trace(), slices.Clip(s.steps)
 		s.siteRun.unjudged = append(s.siteRun.unjudged, t)
 	}

@@ -36,7 +36,7 @@ const mostSteps = 150
 
 // stepsOf says what was done in a scenario. One that was played without By has its name for a step.
 func stepsOf(steps []phrase.Phrase, t *playedScenario) ([]string, []phrase.Phrase) {
-	if len(steps) == 0 && t != nil && t.trace != nil && !t.scenario.IsZero() {
+	if len(steps) == 0 && t.isOver() && !t.scenario.IsZero() {
 		steps = []phrase.Phrase{t.scenario}
 	}
 	if len(steps) > mostSteps {

@@ -27,7 +27,7 @@ func Judge(s *site.Site, trace *harness.Trace, body func(*Session)) record.Resul
 func (s *Session) run(body func(*Session)) record.Result {
 	s.listen(body)
 	view := s.view
-	if s.played != nil && s.played.trace == nil {
+	if s.played.isUnderWay() {
 		view = nil // the final trace also has what went wrong since the case last looked
 	}
 	if s.stopped = cmp.Or(s.stopped, catch(s.endScenario)); s.played != nil {

@@ -76,7 +76,7 @@ func (r Retest) mendedIn(run *record.Run) bool {
 	return !slices.ContainsFunc(r.Cases, func(id record.CaseID) bool { return !casePassed(run, run.Sites[i], id) })
 }
 
-// passed asks for the case itself. One that only exists while it fails, since it is another rule's case or a history
+// casePassed asks for the case itself. One that only exists while it fails, since it is another rule's case or a history
 // of the sweep, has passed if everything at the site was played again and judged, and the rule was kept.
 func casePassed(run *record.Run, site record.Site, id record.CaseID) bool {
 	var same, ruleKept, undecided int

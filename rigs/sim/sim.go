@@ -87,9 +87,7 @@ func Variants(s *site.Site) []Variant {
 // New builds a controller for a site: the reference if model is empty, else the defect or variant of that name.
 func New(s *site.Site, model string) (_ *Controller, err error) {
 	defer func() {
-		if cause := recover(); cause != nil && model == "" {
-			panic(cause)
-		} else if cause != nil { // its first scan has reached for equipment that the site lacks
+		if model != "" && recover() != nil { // its first scan has reached for equipment that the site lacks
 			err = fmt.Errorf("the controller %q cannot run at the site %q; `sbvhil defects` names a site for each defect", model, s.ID)
 		}
 	}()

@@ -26,7 +26,7 @@ var charger = specs.Rule{
 		"nennt 33 V und auch 2,4 bis 2,46 V je Zelle, bei 15 Zellen also 36 bis 36,9 V: 33 V gelten als Erhaltungsspannung, 36,6 V als " +
 		"Ende der Starkladung.",
 	Duty: duty(func(h *history) {
-		if h.trace.Channel(site.BatteryVolts) == nil && h.trace.Channel(site.ChargerAmps) == nil {
+		if len(h.meters()) == 0 {
 			return
 		}
 		presses := actuationsOf(h.trace, site.ChargerTest)

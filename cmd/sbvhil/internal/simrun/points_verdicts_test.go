@@ -55,9 +55,10 @@ func TestInAYardAMissingLampOnlyWithholdsThePass(t *testing.T) {
 
 // A machine that lacks a wire cannot be played, and the controller rightly takes it for broken.
 func TestNoMissingWireOfAMachineFailsAGoodYard(t *testing.T) {
+	ofAMachine := regexp.MustCompile(`\.(motor|detect|lock)\b`)
 	for _, s := range loadAll(t, "generic/eow", "hgk/berzdorf-basell", "hgk/ville-nord-w91", "hgk/godorf-eow-80", "hgk/godorf-eow-3") {
 		for _, missing := range s.Signals() {
-			if !regexp.MustCompile(`\.(motor|detect|lock)\b`).MatchString(string(missing)) {
+			if !ofAMachine.MatchString(string(missing)) {
 				continue
 			}
 			results := run(t, simrun.Trial{Site: s, Wired: func(signal harness.Signal) bool { return signal != missing }})
